@@ -1,0 +1,11 @@
+//! `irisgl blend`.
+
+use crate::outcome::Outcome;
+
+/// Not built yet
+#[derive(clap::Args)]
+pub struct Arguments {}
+
+pub fn run(_arguments: Arguments) -> Outcome {
+    Err("`irisgl blend` is not built yet".into())
+}

@@ -1,0 +1,11 @@
+//! `irisgl curves`.
+
+use crate::outcome::Outcome;
+
+/// Not built yet
+#[derive(clap::Args)]
+pub struct Arguments {}
+
+pub fn run(_arguments: Arguments) -> Outcome {
+    Err("`irisgl curves` is not built yet".into())
+}

@@ -1,0 +1,11 @@
+//! `irisgl demo`.
+
+use crate::outcome::Outcome;
+
+/// Not built yet
+#[derive(clap::Args)]
+pub struct Arguments {}
+
+pub fn run(_arguments: Arguments) -> Outcome {
+    Err("`irisgl demo` is not built yet".into())
+}

@@ -1,0 +1,11 @@
+//! `irisgl golden`.
+
+use crate::outcome::Outcome;
+
+/// Not built yet
+#[derive(clap::Args)]
+pub struct Arguments {}
+
+pub fn run(_arguments: Arguments) -> Outcome {
+    Err("`irisgl golden` is not built yet".into())
+}

@@ -1,0 +1,11 @@
+//! `irisgl render`.
+
+use crate::outcome::Outcome;
+
+/// Not built yet
+#[derive(clap::Args)]
+pub struct Arguments {}
+
+pub fn run(_arguments: Arguments) -> Outcome {
+    Err("`irisgl render` is not built yet".into())
+}

@@ -1,0 +1,1 @@
+//! Non-uniform rational B-spline curves and surfaces.

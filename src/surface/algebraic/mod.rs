@@ -1,0 +1,1 @@
+//! Implicit patches and blending surfaces.
