@@ -6,6 +6,7 @@ mod curves;
 mod demo;
 mod diff;
 mod fit;
+mod frame_options;
 mod golden;
 mod implicit;
 mod lab;

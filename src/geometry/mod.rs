@@ -1,0 +1,1 @@
+//! From object coordinates to the screen.
