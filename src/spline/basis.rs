@@ -1,5 +1,7 @@
 //! Cubic bases.
 
+use glam::DMat4;
+
 /// The matrix `M` of a cubic curve `P(t) = [t³ t² t 1] · M · [P₀ P₁ P₂ P₃]ᵀ`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Basis {
@@ -59,5 +61,28 @@ impl Basis {
     pub fn weights(&self, t: f64) -> [f64; 4] {
         let [cubic, square, linear, constant] = &self.rows;
         std::array::from_fn(|i| ((cubic[i] * t + square[i]) * t + linear[i]) * t + constant[i])
+    }
+
+    /// The `order`-th derivatives of the four blending functions at `t`.
+    pub fn derivative_weights(&self, t: f64, order: usize) -> [f64; 4] {
+        let [cubic, square, linear, _] = &self.rows;
+        match order {
+            0 => self.weights(t),
+            1 => std::array::from_fn(|i| (3. * cubic[i] * t + 2. * square[i]) * t + linear[i]),
+            2 => std::array::from_fn(|i| 6. * cubic[i] * t + 2. * square[i]),
+            3 => cubic.map(|entry| 6. * entry),
+            _ => [0.; 4],
+        }
+    }
+
+    /// The matrix that turns control points in this basis into those of the same curve in
+    /// `target`. `None` if `target` cannot express every cubic, as a Cardinal basis of tension 0.
+    pub fn conversion_to(&self, target: Self) -> Option<[[f64; 4]; 4]> {
+        if *self == target {
+            return Some(DMat4::IDENTITY.to_cols_array_2d());
+        }
+        // glam reads our rows as columns, so the product target⁻¹ · self is written backwards.
+        let [from, to] = [self, &target].map(|basis| DMat4::from_cols_array_2d(&basis.rows));
+        (to.determinant().abs() > 1e-12).then(|| (from * to.inverse()).to_cols_array_2d())
     }
 }
