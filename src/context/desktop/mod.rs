@@ -8,6 +8,7 @@ use crate::raster::{Buffer, Layer};
 pub struct Desktop {
     model: Model,
     canvas: Option<Canvas>,
+    pub size: Option<(usize, usize)>,
     pub colors: Vec<[u8; 3]>,
 }
 
@@ -23,11 +24,11 @@ impl Desktop {
         for (index, color) in colors.iter_mut().enumerate().take(8) {
             *color = [1, 2, 4].map(|bit| if index & bit == 0 { 0 } else { 255 });
         }
-        Self { model: Model::Iris4d, canvas: None, colors }
+        Self { model: Model::Iris4d, canvas: None, size: None, colors }
     }
 
     pub fn open(&mut self, model: Model) {
-        let (width, height) = model.screen_size();
+        let (width, height) = self.size.take().unwrap_or(model.screen_size());
         self.model = model;
         self.canvas = Some(Canvas::new(model, width, height));
     }
