@@ -1,0 +1,143 @@
+//! TOML values that know their key and line. The tree is walked by hand, not through serde, so that
+//! keys may be in any letter case and each message can say what to write instead.
+
+use std::collections::BTreeSet;
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+
+use irisgl::files::FileError;
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+/// TOML refuses `True` and `FALSE`. The parser points at each, so no string or comment is touched.
+pub fn with_lowercase_booleans(text: &str) -> String {
+    let mut mended = text.to_owned();
+    if DeTable::parse(text).is_ok() {
+        return mended;
+    }
+    // Each recovered error holds a copy of the text, so this goes a line at a time.
+    let mut start = 0;
+    let mut in_long_string = false;
+    for line in text.split_inclusive('\n') {
+        if !in_long_string
+            && let Err(error) = DeTable::parse(line)
+            && let Some(span) = error.span()
+            && let Some(word) = mended.get_mut(start + span.start..start + span.end)
+            && ["true", "false"].iter().any(|boolean| word.eq_ignore_ascii_case(boolean))
+        {
+            word.make_ascii_lowercase();
+        }
+        in_long_string ^= (line.matches("\"\"\"").count() + line.matches("'''").count()) % 2 == 1;
+        start += line.len();
+    }
+    mended
+}
+
+pub struct Document<'a> {
+    text: &'a str,
+    root: DeTable<'a>,
+}
+
+impl<'a> Document<'a> {
+    pub fn parse(text: &'a str) -> Result<Self, FileError> {
+        let root = DeTable::parse(text).map_err(|error| {
+            let cause = format!("is not TOML: {}", error.message());
+            FileError {
+                line: error.span().map(|at| line_at(text, at.start)),
+                ..FileError::new(cause)
+            }
+        })?;
+        Ok(Self { text, root: root.into_inner() })
+    }
+
+    pub fn entries(&self) -> Vec<Value<'_>> {
+        entries(self.text, &self.root)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Value<'a> {
+    text: &'a str,
+    /// The key as it was typed. The items of a list carry the list's.
+    pub typed_key: &'a str,
+    value: &'a Spanned<DeValue<'a>>,
+}
+
+impl<'a> Value<'a> {
+    pub fn key(&self) -> String {
+        self.typed_key.to_lowercase()
+    }
+
+    pub fn offset(&self) -> usize {
+        self.value.span().start
+    }
+
+    pub fn line(&self) -> usize {
+        line_at(self.text, self.offset())
+    }
+
+    pub fn error(&self, cause: impl Display) -> FileError {
+        FileError::at_line(self.line(), cause)
+    }
+
+    pub fn must_be(&self, what: impl Display) -> FileError {
+        self.error(format!("`{}` must be {what}", self.typed_key))
+    }
+
+    pub fn unknown(&self, known: impl Display) -> FileError {
+        self.error(format!("`{}` is not known here; there are {known}", self.typed_key))
+    }
+
+    pub fn string(&self) -> Result<String, FileError> {
+        let text = self.value.get_ref().as_str().filter(|text| !text.contains('\0'));
+        text.map(str::to_owned).ok_or_else(|| self.must_be("text in quotes"))
+    }
+
+    pub fn boolean(&self) -> Result<bool, FileError> {
+        self.value.get_ref().as_bool().ok_or_else(|| self.must_be("true or false"))
+    }
+
+    pub fn integer<T>(&self, range: RangeInclusive<T>) -> Result<T, FileError>
+    where
+        T: TryFrom<i64> + PartialOrd + Display,
+    {
+        let (first, last) = (range.start(), range.end());
+        (self.value.get_ref().as_integer())
+            .and_then(|digits| i64::from_str_radix(digits.as_str(), digits.radix()).ok())
+            .and_then(|number| T::try_from(number).ok())
+            .filter(|number| range.contains(number))
+            .ok_or_else(|| self.must_be(format!("a whole number from {first} to {last}")))
+    }
+
+    /// `what` describes the list, in case this is none.
+    pub fn list(&self, what: &str) -> Result<Vec<Self>, FileError> {
+        let items = self.value.get_ref().as_array().ok_or_else(|| self.must_be(what))?;
+        Ok(items.iter().map(|value| Self { value, ..*self }).collect())
+    }
+
+    pub fn strings(&self) -> Result<Vec<String>, FileError> {
+        self.list(r#"a list such as ["one", "two"]"#)?.iter().map(Self::string).collect()
+    }
+
+    /// A table's entries, in the file's order.
+    pub fn table(&self) -> Result<Vec<Self>, FileError> {
+        let table = self.value.get_ref().as_table().ok_or_else(|| self.must_be("a table"))?;
+        let entries = entries(self.text, table);
+        let mut seen = BTreeSet::new();
+        match entries.iter().find(|entry| !seen.insert(entry.key())) {
+            Some(again) => Err(again.error(format!("`{}` is given twice", again.key()))),
+            None => Ok(entries),
+        }
+    }
+}
+
+fn entries<'a>(text: &'a str, table: &'a DeTable<'a>) -> Vec<Value<'a>> {
+    let mut entries: Vec<_> =
+        table.iter().map(|(key, value)| Value { text, typed_key: key.get_ref(), value }).collect();
+    entries.sort_by_key(Value::offset);
+    entries
+}
+
+fn line_at(text: &str, offset: usize) -> usize {
+    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+}
