@@ -30,7 +30,7 @@ enum Mark {
 /// actual.pixels_mut()[1] = [0, 9, 0];
 ///
 /// let exact = Comparison::new(&expected, &actual, &Tolerance::default());
-/// assert_eq!(exact.to_string(), "1 pixel differs in 1,2,1,2; largest channel difference 9");
+/// assert_eq!(exact.to_string(), "1 pixel differs at (1, 2); largest channel difference 9");
 /// assert!(Comparison::new(&expected, &actual, &Tolerance::default().color(9)).passed());
 /// ```
 pub struct Comparison<'a> {
@@ -179,11 +179,19 @@ impl fmt::Display for Comparison<'_> {
         }
         match self.bounds {
             None => write!(out, "0 pixels differ")?,
-            Some(bounds) if self.count == 1 => write!(out, "1 pixel differs in {bounds}")?,
-            Some(bounds) => write!(out, "{} pixels differ in {bounds}", self.count)?,
+            Some(Region { left, bottom, .. }) if self.count == 1 => {
+                write!(out, "1 pixel differs at ({left}, {bottom})")?;
+            }
+            Some(Region { left, bottom, right, top }) => {
+                let count = self.count;
+                write!(
+                    out,
+                    "{count} pixels differ in the box ({left}, {bottom}) to ({right}, {top})"
+                )?;
+            }
         }
         if self.budget > 0 {
-            write!(out, " ({} allowed)", self.budget)?;
+            write!(out, ", with a budget of {}", self.budget)?;
         }
         write!(out, "; largest channel difference {}", self.largest)
     }

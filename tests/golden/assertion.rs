@@ -46,7 +46,7 @@ fn a_new_picture_fails_until_it_is_accepted() {
 fn a_changed_picture_fails_unless_it_is_within_tolerance() {
     let folder = Folder::new();
     folder.save("images/dot.png", &dots(&[]));
-    cargo_test(&folder, &[], 101).has("1 pixel differs in 1,2,1,2").has("images/dot.new.html");
+    cargo_test(&folder, &[], 101).has("1 pixel differs at (1, 2)").has("images/dot.new.html");
     assert_eq!(folder.picture("images/dot.new.png"), dots(&[(1, 2, WHITE)]));
     cargo_test(&folder, &[("GOLDEN_BUDGET", "1"), ("IRISGL_UPDATE", "1")], 0);
     assert_eq!(folder.list("images"), ["dot.png"]);

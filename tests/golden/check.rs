@@ -20,7 +20,7 @@ fn one_level_in_one_pixel_fails_its_case_and_changes_no_golden_image() {
     folder
         .irisgl("golden check", 1)
         .has("ok      a (1 picture)\nFAILED  b (1 picture)\n")
-        .has("frame-0001 changed: 1 pixel differs in 39,0,39,0; largest channel difference 1");
+        .has("frame-0001 changed: 1 pixel differs at (39, 0); largest channel difference 1");
     assert_eq!(folder.picture("golden/suite-images/b/frame-0001.png"), dots(&[]));
 }
 
@@ -51,7 +51,7 @@ fn a_case_overrides_the_default_tolerance() {
         folder
             .draws(name, &dots(&[(21, 20, WHITE), (1, 1, WHITE), (5, 5, [103; 3]), (9, 9, WHITE)]));
     }
-    folder.irisgl("golden check", 1).has("ok      a").has("1 pixel differs in 9,9,9,9");
+    folder.irisgl("golden check", 1).has("ok      a").has("1 pixel differs at (9, 9)");
 }
 
 #[test]

@@ -82,7 +82,7 @@ fn no_tolerance_forgives_another_size() {
     assert!(!Comparison::new(&wide, &tall, &exact().color(255).budget(u64::MAX)).passed());
     assert_eq!(
         Comparison::new(&wide, &tall, &exact()).to_string(),
-        "the size is 30×40 instead of 40×30; where they overlap, 1 pixel differs in 2,3,2,3; \
+        "the size is 30×40 instead of 40×30; where they overlap, 1 pixel differs at (2, 3); \
          largest channel difference 155"
     );
 }

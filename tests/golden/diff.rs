@@ -13,7 +13,8 @@ fn two_pictures() -> Folder {
 fn the_status_says_equal_different_or_error() {
     let folder = two_pictures();
     folder.irisgl("diff a.png a.png", 0).has("equal: 0 pixels differ");
-    let figures = "different: 3 pixels differ in 10,2,30,10; largest channel difference 155\n";
+    let figures = "different: 3 pixels differ in the box (10, 2) to (30, 10); \
+                   largest channel difference 155\n";
     assert_eq!(folder.irisgl("diff a.png b.png", 1).0, figures);
     folder.irisgl("diff a.png c.png", 2).has("c.png: cannot be read");
     folder.irisgl("diff a.png b.png --ignore 1,2,3", 2).has("X1,Y1,X2,Y2");
@@ -22,9 +23,9 @@ fn the_status_says_equal_different_or_error() {
 #[test]
 fn each_option_forgives_its_part() {
     let folder = two_pictures();
-    folder.irisgl("diff a.png b.png --shift", 1).has("1 pixel differs in 30,2,30,2");
+    folder.irisgl("diff a.png b.png --shift", 1).has("1 pixel differs at (30, 2)");
     folder.irisgl("diff a.png b.png --shift --tolerance 3", 0).has("within tolerance");
-    folder.irisgl("diff a.png b.png --budget 3", 0).has("(3 allowed)");
+    folder.irisgl("diff a.png b.png --budget 3", 0).has("with a budget of 3");
     folder.irisgl("diff a.png b.png --ignore 10,10,11,10 --ignore 30,0,39,9", 0);
 }
 

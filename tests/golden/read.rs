@@ -54,8 +54,12 @@ fn a_bw_file_is_grey() {
 
 #[test]
 fn a_ppm_may_be_text_with_comments_and_another_maximum() {
-    let picture = decode_picture(b"P3\r\n# two\r\n2 1\r\n15\r\n15 0 0\r\n0 5 15\r\n").unwrap();
-    assert_eq!(picture.pixels(), [[255, 0, 0], [0, 85, 255]]);
+    let text = "P3\r\n# two\r\n2 1\r\n15\r\n15 0 0\r\n0 5 15\r\n";
+    let marked = format!("\u{feff}{text}");
+    let utf16: Vec<_> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for file in [text.as_bytes(), marked.as_bytes(), &utf16] {
+        assert_eq!(decode_picture(file).unwrap().pixels(), [[255, 0, 0], [0, 85, 255]]);
+    }
 }
 
 #[test]

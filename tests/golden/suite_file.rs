@@ -99,7 +99,7 @@ fn a_file_that_is_no_suite_is_refused() {
         ("version = 1", ": has no cases"),
         ("version = 1\n[case]", ":2: `case` must be a list of tables: write [[case]]"),
         (&format!("version = {}", "[".repeat(100_000)), ":1: is not TOML"),
-        (&"#".repeat((4 << 20) + 1), ": is over the limit of 4 MiB"),
+        (&"#".repeat((1 << 20) + 1), ": is over the limit of 1 MiB"),
     ] {
         folder.write("golden/suite.toml", text);
         folder.irisgl("golden update", 2).has(&format!("golden/suite.toml{message}"));

@@ -13,7 +13,7 @@ fn an_update_says_what_it_adds_replaces_and_removes() {
     folder.write("golden/suite-images/a/notes.txt", "mine");
     folder
         .irisgl("golden update", 0)
-        .has("frame-0001 replaced: 1 pixel differs in 1,2,1,2")
+        .has("frame-0001 replaced: 1 pixel differs at (1, 2)")
         .has("pressed added")
         .has("frame-0009 removed")
         .has("gone/frame-0001 removed")
@@ -23,7 +23,7 @@ fn an_update_says_what_it_adds_replaces_and_removes() {
         folder.list("golden/suite-images/a"),
         ["frame-0001.png", "notes.txt", "pressed.png"]
     );
-    Said(folder.text("irisgl-out/report.html")).has("1 pixel differs in 1,2,1,2");
+    Said(folder.text("irisgl-out/report.html")).has("1 pixel differs at (1, 2)");
     folder.irisgl("golden check", 0);
 }
 

@@ -8,7 +8,7 @@ use std::path::Path;
 use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader};
 
 use crate::Picture;
-use crate::files::{FileError, read_bytes};
+use crate::files::{FileError, decode_text, read_bytes};
 
 /// Enough for 7680×4320.
 const MAX_PIXELS: u64 = 1 << 25;
@@ -33,6 +33,10 @@ pub fn decode_picture(bytes: &[u8]) -> Result<Picture, FileError> {
         [0x89, b'P', b'N', b'G', ..] => ("PNG", decode_with_image(bytes, ImageFormat::Png)),
         [b'P', b'1'..=b'7', ..] => ("PPM", decode_with_image(bytes, ImageFormat::Pnm)),
         [0x01, 0xda, ..] | [0xda, 0x01, ..] => ("SGI", sgi::decode(bytes)),
+        // A text PPM that an editor gave a byte-order mark.
+        [0xef, 0xbb, 0xbf, b'P', ..] | [0xff, 0xfe, b'P', ..] | [0xfe, 0xff, 0, b'P', ..] => {
+            ("PPM", decode_with_image(decode_text(bytes)?.as_bytes(), ImageFormat::Pnm))
+        }
         [] => return Err(FileError::new("is empty")),
         _ if bytes.starts_with(b"version https://git-lfs") => {
             return Err(FileError::new("is a Git LFS pointer, not a picture; run `git lfs pull`"));

@@ -4,6 +4,7 @@
 const template = id => document.getElementById(id).content.cloneNode(true);
 const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const clamp = (value, last) => Math.max(0, Math.min(value, last));
+const TILE = 16;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
 
 // The RGBA bytes of a rectangle of an image, in rows from the top.
@@ -111,18 +112,24 @@ class Viewer {
     );
   }
 
-  // Goes to the next red pixel of the difference, in reading order.
-  nextDifference() {
+  // The first red pixel in each tile of the difference, so that a large blot is only a few stops.
+  findStops() {
     const [left, bottom, width, height] = this.box();
     const pixels = readPixels(this.images[2], left, bottom, width, height);
-    const count = width * height;
-    let index = this.lastDifference ?? -1;
-    for (let tried = 0; tried < count; tried++) {
-      index = (index + 1) % count;
-      if (pixels[4 * index] > 250 && pixels[4 * index + 1] < 5) break;
+    const stops = new Map();
+    for (let index = 0; index < width * height; index++) {
+      if (pixels[4 * index] < 250 || pixels[4 * index + 1] > 5) continue;
+      const [column, row] = [index % width, Math.floor(index / width)];
+      const tile = Math.floor(row / TILE) * width + Math.floor(column / TILE);
+      if (!stops.has(tile)) stops.set(tile, [left + column, bottom + height - 1 - row]);
     }
-    this.lastDifference = index;
-    this.show(left + index % width, bottom + height - 1 - Math.floor(index / width));
+    return [...stops.values()];
+  }
+
+  nextDifference() {
+    this.stops ??= this.findStops();
+    this.stop = ((this.stop ?? -1) + 1) % this.stops.length;
+    this.show(...this.stops[this.stop]);
   }
 
   show(x, y) {

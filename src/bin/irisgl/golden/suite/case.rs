@@ -147,7 +147,7 @@ impl Case {
             }
             "status" => self.status = entry.integer(0..=u8::MAX)?,
             "env" => {
-                self.env.push(entry.table()?.iter().map(read_variable).collect::<Result<_, _>>()?)
+                self.env.push(entry.entries()?.iter().map(read_variable).collect::<Result<_, _>>()?)
             }
             "tolerance" => self.tolerance = tolerance.color(entry.integer(0..=u8::MAX)?),
             "budget" => self.tolerance = tolerance.budget(entry.integer(0..=u32::MAX)?.into()),

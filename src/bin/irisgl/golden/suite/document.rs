@@ -9,13 +9,10 @@ use irisgl::files::FileError;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-/// TOML refuses `True` and `FALSE`. The parser points at each, so no string or comment is touched.
+/// TOML refuses `True` and `FALSE`. Given one line at a time the parser points at each, so no
+/// string or comment is touched.
 pub fn with_lowercase_booleans(text: &str) -> String {
     let mut mended = text.to_owned();
-    if DeTable::parse(text).is_ok() {
-        return mended;
-    }
-    // Each recovered error holds a copy of the text, so this goes a line at a time.
     let mut start = 0;
     let mut in_long_string = false;
     for line in text.split_inclusive('\n') {
@@ -102,11 +99,12 @@ impl<'a> Value<'a> {
         T: TryFrom<i64> + PartialOrd + Display,
     {
         let (first, last) = (range.start(), range.end());
+        let hint = if self.value.get_ref().is_str() { ", without quotes" } else { "" };
         (self.value.get_ref().as_integer())
             .and_then(|digits| i64::from_str_radix(digits.as_str(), digits.radix()).ok())
             .and_then(|number| T::try_from(number).ok())
             .filter(|number| range.contains(number))
-            .ok_or_else(|| self.must_be(format!("a whole number from {first} to {last}")))
+            .ok_or_else(|| self.must_be(format!("a whole number from {first} to {last}{hint}")))
     }
 
     /// `what` describes the list, in case this is none.
@@ -120,9 +118,14 @@ impl<'a> Value<'a> {
     }
 
     /// A table's entries, in the file's order.
-    pub fn table(&self) -> Result<Vec<Self>, FileError> {
+    pub fn entries(&self) -> Result<Vec<Self>, FileError> {
         let table = self.value.get_ref().as_table().ok_or_else(|| self.must_be("a table"))?;
-        let entries = entries(self.text, table);
+        Ok(entries(self.text, table))
+    }
+
+    /// The entries of a table whose keys are ours, and so the same in any letter case.
+    pub fn table(&self) -> Result<Vec<Self>, FileError> {
+        let entries = self.entries()?;
         let mut seen = BTreeSet::new();
         match entries.iter().find(|entry| !seen.insert(entry.key())) {
             Some(again) => Err(again.error(format!("`{}` is given twice", again.key()))),

@@ -12,7 +12,7 @@ pub use case::{Case, Keep, Program};
 use document::{Document, Value};
 
 const VERSION: u32 = 1;
-const MAX_BYTES: u64 = 4 << 20;
+const MAX_BYTES: u64 = 1 << 20;
 
 pub struct Suite {
     pub path: PathBuf,
@@ -26,7 +26,7 @@ impl Suite {
             Err(error) if error.kind() == std::io::ErrorKind::NotFound => {
                 "there is no such suite; name one with --suite, or see `irisgl golden --help`"
             }
-            Ok(file) if file.len() > MAX_BYTES => "is over the limit of 4 MiB; split the suite",
+            Ok(file) if file.len() > MAX_BYTES => "is over the limit of 1 MiB; split the suite",
             _ => {
                 let cases = parse(&read_text(&path)?).map_err(|error| error.in_file(&path))?;
                 return Ok(Self { path, cases });
