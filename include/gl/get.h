@@ -1,0 +1,2 @@
+/* The 4D's name for <get.h>. */
+#include "../get.h"

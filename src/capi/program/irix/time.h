@@ -1,0 +1,4 @@
+#include_next <time.h>
+#ifndef CLK_TCK
+#define CLK_TCK 100
+#endif

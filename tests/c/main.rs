@@ -1,0 +1,5 @@
+//! C programs, through `irisgl run` and `irisgl cc`.
+
+#![cfg(all(feature = "cli", unix))]
+
+mod generated;
