@@ -22,6 +22,9 @@ use glam::DVec3;
 
 use crate::files::{self, FileError};
 
+pub(super) use edges::{Edges, Side};
+pub(super) use triangulate::area_vector;
+
 pub use format::is_mesh;
 pub use polygons::Polygons;
 pub use topology::Topology;

@@ -93,7 +93,7 @@ impl Polygons {
         weld(&self.positions, self.welding_distance())
     }
 
-    fn welding_distance(&self) -> f64 {
+    pub(crate) fn welding_distance(&self) -> f64 {
         let used = self.corners.iter().chain(self.segments.as_flattened());
         let bounds = bounds(used.map(|&vertex| self.positions[vertex as usize]));
         bounds.map_or(0., |[least, most]| least.distance(most) * WELDING_SHARE)
