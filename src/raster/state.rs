@@ -2,16 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Texturing;
-
-/// A rectangle of pixels, borders included. It is empty when its sides cross.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Rect {
-    pub left: i32,
-    pub right: i32,
-    pub bottom: i32,
-    pub top: i32,
-}
+use super::{Rect, Texturing};
 
 /// A set of colour planes. Each has a front and a back buffer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

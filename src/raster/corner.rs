@@ -1,0 +1,126 @@
+//! Vertices as they arrive, and rounded to the fixed point that everything after works in.
+
+use glam::Vec4;
+
+use super::{Rect, State};
+
+/// Positions, depths and indices count in steps of one part in this many.
+pub const ONE: i32 = 1 << FRACTION;
+pub const FRACTION: u32 = 8;
+
+/// A corner in window coordinates: the origin is the lower left, and pixel centres are integers.
+/// Every field is finite, and x and y lie within ±40,000.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Vertex {
+    /// x, y, the depth (within 24 signed bits), and 1/w for perspective-correct texturing.
+    pub position: Vec4,
+    /// Red, green, blue and alpha from 0 to 255, or a colour index in the first lane.
+    /// Colours are interpolated in screen space and rounded to nearest.
+    pub color: Vec4,
+    /// s and t.
+    pub texture: [f32; 2],
+    /// How much of the fog colour shows, from 0 to 1.
+    pub fog: f32,
+}
+
+impl Vertex {
+    /// s/w, t/w, 1/w and fog: what textures and fog need, each linear on the screen.
+    pub(super) fn mapping(&self) -> Vec4 {
+        let ([s, t], q) = (self.texture, self.position.w);
+        Vec4::new(s * q, t * q, q, self.fog)
+    }
+}
+
+/// A vertex in fixed point.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Corner {
+    pub x: i32,
+    pub y: i32,
+    pub depth: i32,
+    /// A packed colour, or an index with its fraction.
+    pub color: u32,
+}
+
+impl Corner {
+    #[inline(always)]
+    pub fn new(vertex: &Vertex, state: &State) -> Self {
+        const LIMIT: f32 = 41_000.0;
+        let lowest = Vec4::new(-LIMIT, -LIMIT, -8_388_608.0, 0.0);
+        let highest = Vec4::new(LIMIT, LIMIT, 8_388_607.0, 0.0);
+        let position = vertex.position.max(lowest).min(highest);
+        let [mut x, mut y, depth] = [position.x, position.y, position.z].map(fixed);
+        if !state.subpixel {
+            // Snapping the rounded position sends a half up even if float error left it short.
+            (x, y) = (nearest(x) * ONE, nearest(y) * ONE);
+        }
+        Self { x, y, depth, color: fixed_color(vertex.color, state.rgb) }
+    }
+
+    /// The position along a line's major axis, then along its minor one.
+    #[inline(always)]
+    pub fn along(self, steep: bool) -> (i32, i32) {
+        if steep { (self.y, self.x) } else { (self.x, self.y) }
+    }
+
+    /// The pixel that holds it.
+    #[inline(always)]
+    pub fn pixel(self) -> (i32, i32) {
+        (nearest(self.x), nearest(self.y))
+    }
+}
+
+/// The box round some corners, in fixed point.
+#[inline(always)]
+pub fn extent(corners: &[Corner]) -> Rect {
+    let mut all = Rect::NOTHING;
+    for &Corner { x, y, .. } in corners {
+        all = all.hull(Rect { left: x, right: x, bottom: y, top: y });
+    }
+    all
+}
+
+/// The pixels whose centres lie in a fixed-point box, less its right and top sides.
+#[inline(always)]
+pub fn centres(extent: Rect) -> Rect {
+    Rect {
+        left: ceiling(extent.left),
+        right: ceiling(extent.right) - 1,
+        bottom: ceiling(extent.bottom),
+        top: ceiling(extent.top) - 1,
+    }
+}
+
+#[inline(always)]
+pub fn ceiling(fixed: i32) -> i32 {
+    (fixed + (ONE - 1)) >> FRACTION
+}
+
+#[inline(always)]
+pub fn nearest(fixed: i32) -> i32 {
+    (fixed + ONE / 2) >> FRACTION
+}
+
+/// The nearest integer to a value within ±2⁵¹, modulo 2³². The sum leaves it in the low bits of
+/// the mantissa, which is quicker than a cast and the same on every machine.
+#[inline(always)]
+pub fn wrapped(value: f64) -> u32 {
+    (value + (3u64 << 51) as f64).to_bits() as u32
+}
+
+#[inline(always)]
+fn fixed(value: f32) -> i32 {
+    wrapped(f64::from(value) * f64::from(ONE)) as i32
+}
+
+#[inline(always)]
+fn fixed_color(color: Vec4, rgb: bool) -> u32 {
+    // From here up to twice as much, the low bits of a float's mantissa count in 256ths.
+    const BASE: f32 = 32_768.0;
+    let color = color.max(Vec4::ZERO);
+    if rgb {
+        let biased = color.min(Vec4::splat(255.0)) + (BASE + 0.5);
+        u32::from_le_bytes(biased.to_array().map(|channel| (channel.to_bits() >> FRACTION) as u8))
+    } else {
+        (color.x.min(BASE - 1.0) + BASE).to_bits() - BASE.to_bits()
+    }
+}

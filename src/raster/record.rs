@@ -1,0 +1,256 @@
+//! The drawing calls. Each works out which pixels its primitive can touch, and adds it to the batch.
+
+use super::batch::{Cleared, Shape};
+use super::corner::{Corner, centres, extent, nearest};
+use super::plane::DEPTH;
+use super::scan::{Fill, Track, point_square, whole_width};
+use super::schedule::BATCH_COST;
+use super::{Framebuffer, Rect, Vertex};
+
+/// Pixels to be written as they are.
+#[derive(Clone, Copy, Debug)]
+pub struct Image<'a> {
+    pub left: i32,
+    pub bottom: i32,
+    pub width: usize,
+    /// Rows from the bottom.
+    pub pixels: &'a [u32],
+    /// The depth that every pixel has for the depth test.
+    pub depth: i32,
+}
+
+/// Rough times in nanoseconds, from which a batch's cost is added up.
+mod cost {
+    pub const STATE: usize = 40;
+    pub const CORNER: usize = 10;
+    pub const SMOOTH: usize = 2_000;
+    /// How many pixels of a primitive's box are drawn in a nanosecond.
+    pub const PLAIN_RATE: usize = 8;
+    pub const CLEAR_RATE: usize = 32;
+}
+
+impl Framebuffer {
+    pub fn point(&mut self, at: &Vertex) {
+        let state = &self.stages.state;
+        let corner = Corner::new(at, state);
+        let square = point_square(corner, state.point_size);
+        let (margin, cost) =
+            if state.smooth.points { (1, cost::SMOOTH) } else { (0, cost::CORNER) };
+        if let Some(area) = self.visible(square.grown(margin)) {
+            let first = self.add_corners([corner], [at]);
+            self.add(Shape::Point, first, area, cost + self.fill_cost(area));
+        }
+    }
+
+    /// Starts the line stipple afresh. Otherwise it runs on from one line to the next.
+    pub fn restart_stipple(&mut self) {
+        self.stroke.phase = 0;
+    }
+
+    /// `joined` says that the previous line ended at `from`, whose pixel is then not drawn again.
+    /// `closing` says the same of `to`, where the first line of a loop began.
+    pub fn line(&mut self, from: &Vertex, to: &Vertex, joined: bool, closing: bool) {
+        let state = &self.stages.state;
+        let ends = [Corner::new(from, state), Corner::new(to, state)];
+        let line = self.stroke.join(ends, joined, closing, state);
+        if line.bridges[0] {
+            self.add_bridge(ends[0], from, line.track.steep);
+        }
+        self.add_track(line.track, ends, [from, to]);
+        if line.bridges[1] {
+            self.add_bridge(ends[1], to, line.track.steep);
+        }
+    }
+
+    fn add_bridge(&mut self, corner: Corner, vertex: &Vertex, steep: bool) {
+        self.add_track(Track::dot(corner, steep), [corner; 2], [vertex; 2]);
+    }
+
+    #[inline(always)]
+    fn add_track(&mut self, track: Track, ends: [Corner; 2], vertices: [&Vertex; 2]) {
+        let state = &self.stages.state;
+        let segment = self.stroke.advance(track, state);
+        let (smooth, width) = (state.smooth.lines, whole_width(state.line.width));
+        let margin = width / 2 + i32::from(smooth);
+        if (track.count() > 0 || smooth)
+            && let Some(area) = self.visible(holding(&ends).grown(margin))
+        {
+            let shape = Shape::Line(self.batch.segments.len() as u32);
+            self.batch.segments.push(segment);
+            let first = self.add_corners(ends, vertices);
+            let cost = (area.columns() + area.rows()) * width as usize;
+            self.add(shape, first, area, cost + usize::from(smooth) * cost::SMOOTH);
+        }
+    }
+
+    /// A point-sampled triangle of either winding.
+    #[inline]
+    pub fn triangle(&mut self, a: &Vertex, b: &Vertex, c: &Vertex) {
+        let state = &self.stages.state;
+        if state.smooth.polygons {
+            return self.polygon(&[*a, *b, *c], Fill::Sampled);
+        }
+        let corners = [Corner::new(a, state), Corner::new(b, state), Corner::new(c, state)];
+        if let Some(area) = self.visible(centres(extent(&corners))) {
+            let first = self.add_corners(corners, [a, b, c]);
+            self.add(Shape::Triangle, first, area, self.fill_cost(area));
+        }
+    }
+
+    /// A polygon of either winding: convex, concave or self-crossing (by the even-odd rule).
+    pub fn polygon(&mut self, corners: &[Vertex], fill: Fill) {
+        let (state, first) = (&self.stages.state, self.batch.corners.len());
+        let smooth = state.smooth.polygons;
+        match corners {
+            [] => return,
+            [a, b, c] if fill == Fill::Sampled && !smooth => return self.triangle(a, b, c),
+            _ => self.batch.corners.extend(corners.iter().map(|vertex| Corner::new(vertex, state))),
+        }
+        let added = &self.batch.corners[first..];
+        let bounds =
+            if smooth || fill == Fill::Outlined { holding(added) } else { centres(extent(added)) };
+        let Some(area) = self.visible(bounds) else { return self.batch.corners.truncate(first) };
+        self.add_mappings(first, corners);
+        let cost =
+            cost::CORNER * (corners.len() + area.rows()) + usize::from(smooth) * cost::SMOOTH;
+        let shape = Shape::Polygon { corners: corners.len() as u32, fill };
+        self.add(shape, first, area, cost + self.fill_cost(area));
+    }
+
+    /// Draws the set bits of a glyph in the colour and depth of `style`, whose x and y are unused.
+    /// Rows run from the bottom, each in whole words with the highest bit leftmost. Pattern and
+    /// texture do not apply.
+    pub fn bitmap(&mut self, left: i32, bottom: i32, width: usize, rows: &[u16], style: &Vertex) {
+        let words = width.div_ceil(16);
+        let height = rows.len().checked_div(words).unwrap_or(0);
+        let Some(area) = self.visible(Rect::sized(left, bottom, width, height)) else { return };
+        let shape = Shape::Glyph(self.batch.words.len() as u32);
+        for y in area.bottom..=area.top {
+            let row = &rows[(y - bottom) as usize * words..];
+            let columns = (area.left - left) as usize..=(area.right - left) as usize;
+            self.batch.words.extend(columns.map(|x| u32::from(row[x / 16] >> (15 - x % 16) & 1)));
+        }
+        let first = self.add_corners([Corner::new(style, &self.stages.state)], [style]);
+        self.add(shape, first, area, area.columns() * area.rows());
+    }
+
+    /// Writes pixels through every stage from the alpha test on.
+    pub fn image(&mut self, image: Image<'_>) {
+        let height = image.pixels.len().checked_div(image.width).unwrap_or(0);
+        let whole = Rect::sized(image.left, image.bottom, image.width, height);
+        let Some(area) = self.visible(whole) else { return };
+        // A row at a time, so that no batch grows as large as the image.
+        for y in area.bottom..=area.top {
+            let start =
+                (y - whole.bottom) as usize * image.width + (area.left - whole.left) as usize;
+            let shape = Shape::Image(self.batch.words.len() as u32);
+            self.batch.words.push(image.depth as u32);
+            self.batch.words.extend(&image.pixels[start..][..area.columns()]);
+            self.add(
+                shape,
+                0,
+                Rect { bottom: y, top: y, ..area },
+                cost::CORNER + area.columns() / 2,
+            );
+        }
+    }
+
+    /// Fills the scissor of the target buffers, through the write mask and the pattern only.
+    pub fn clear_color(&mut self, value: u32) {
+        if let Some(area) = self.visible(self.clip) {
+            self.add(Shape::Clear(Cleared::Color, value), 0, area, clear_cost(area));
+        }
+    }
+
+    /// Fills the scissor, through the depth write mask.
+    pub fn clear_depth(&mut self, value: i32) {
+        if let Some(area) = self.visible(self.clip) {
+            self.note_changed(DEPTH, area);
+            self.add_unseen(Shape::Clear(Cleared::Depth, value as u32), 0, area, clear_cost(area));
+        }
+    }
+
+    /// Fills the scissor, through the stencil write mask.
+    pub fn clear_stencil(&mut self, value: u8) {
+        if let Some(area) = self.visible(self.clip) {
+            self.add_unseen(
+                Shape::Clear(Cleared::Stencil, value.into()),
+                0,
+                area,
+                clear_cost(area),
+            );
+        }
+    }
+
+    #[inline(always)]
+    fn visible(&self, bounds: Rect) -> Option<Rect> {
+        Some(bounds.within(self.clip)).filter(|area| !area.is_void())
+    }
+
+    #[inline(always)]
+    fn fill_cost(&self, area: Rect) -> usize {
+        let pixels = area.columns() * area.rows();
+        if self.stages.plain { pixels / cost::PLAIN_RATE } else { pixels }
+    }
+
+    /// Gives the number of the first.
+    #[inline(always)]
+    fn add_corners<const N: usize>(
+        &mut self,
+        corners: [Corner; N],
+        vertices: [&Vertex; N],
+    ) -> usize {
+        let first = self.batch.corners.len();
+        self.batch.corners.extend(corners);
+        self.batch.cost += N * cost::CORNER;
+        self.add_mappings(first, vertices);
+        first
+    }
+
+    #[inline(always)]
+    fn add_mappings<'a>(&mut self, first: usize, vertices: impl IntoIterator<Item = &'a Vertex>) {
+        if self.stages.mapped {
+            self.batch.mappings.resize(first, glam::Vec4::ZERO);
+            self.batch.mappings.extend(vertices.into_iter().map(Vertex::mapping));
+        }
+    }
+
+    /// Adds a primitive that draws into the target buffers.
+    #[inline(always)]
+    fn add(&mut self, shape: Shape, first_corner: usize, area: Rect, cost: usize) {
+        self.drawn = self.drawn.hull(area);
+        self.front_revision += u64::from(self.stages.state.target.front);
+        self.add_unseen(shape, first_corner, area, cost);
+    }
+
+    #[inline(always)]
+    fn add_unseen(&mut self, shape: Shape, first_corner: usize, area: Rect, cost: usize) {
+        if !self.stages_recorded {
+            self.record_stages();
+        }
+        self.batch.push(shape, first_corner, area);
+        self.batch.cost += cost;
+        if self.batch.cost >= BATCH_COST {
+            self.queue.publish(&mut self.batch);
+            self.stages_recorded = false;
+        }
+    }
+
+    #[cold]
+    fn record_stages(&mut self) {
+        self.batch.states.push(self.stages.clone());
+        self.batch.cost += cost::STATE;
+        self.stages_recorded = true;
+    }
+}
+
+/// The box round the pixels that hold some corners.
+#[inline(always)]
+fn holding(corners: &[Corner]) -> Rect {
+    let Rect { left, right, bottom, top } = extent(corners);
+    Rect { left: nearest(left), right: nearest(right), bottom: nearest(bottom), top: nearest(top) }
+}
+
+fn clear_cost(area: Rect) -> usize {
+    cost::CORNER + area.columns() * area.rows() / cost::CLEAR_RATE
+}
