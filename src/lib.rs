@@ -7,6 +7,7 @@ mod constants;
 mod context;
 mod display;
 pub mod files;
+mod font;
 mod geometry;
 mod gl;
 mod picture;
@@ -23,6 +24,7 @@ pub mod golden;
 pub mod surface;
 
 pub use constants::{desktop::*, devices::*, iris4d::*, iris2400::*, types::*};
+pub use context::fonts::{Fontchar, Lfontchar};
 pub use context::{Error, Model};
 pub use gl::*;
 pub use glam;

@@ -17,6 +17,8 @@ constants! {
     i32 { NOBUFFER = 0, BCKBUFFER = 1, FRNTBUFFER = 2, BOTHBUFFERS = 3, DRAWZBUFFER = 4 }
     /// An answer of `getdisplaymode`.
     i32 { DMRGB = 0, DMSINGLE = 1, DMDOUBLE = 2, DMRGBDOUBLE = 5 }
+    /// What starts an item in a feedback buffer.
+    i16 { FB_POINT = 1, FB_LINE = 2, FB_POLYGON = 3, FB_CMOV = 4, FB_PASSTHROUGH = 5, FB_XFPT = 0x38 }
     /// A bit of `gethitcode`.
     i32 { LEFTPLANE = 1, RIGHTPLANE = 2, BOTTOMPLANE = 4, TOPPLANE = 8, NEARPLANE = 16, FARPLANE = 32 }
 }

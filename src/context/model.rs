@@ -25,6 +25,20 @@ impl Model {
             Self::Iris4d => (-0x80_0000, 0x7f_ffff),
         }
     }
+
+    /// The depths of the near and far planes, until a program sets them.
+    pub(crate) const fn first_depth_range(self) -> (i32, i32) {
+        match self {
+            Self::Iris2400 => (0, 1023),
+            Self::Iris4d => self.depth_limits(),
+        }
+    }
+
+    /// The nearest depth that the z-buffer holds. The manuals write the least one without its sign.
+    pub(crate) fn nearest_depth(self, depth: i32) -> i32 {
+        let (least, greatest) = self.depth_limits();
+        if depth == 0x80_0000 { least } else { depth.clamp(least, greatest) }
+    }
 }
 
 impl std::str::FromStr for Model {

@@ -41,4 +41,30 @@ impl Net {
     pub fn curve_at(&self, u_weights: [f64; 4]) -> [DVec4; 4] {
         std::array::from_fn(|j| blend(&self.0.map(|row| row[j]), u_weights))
     }
+
+    /// Divides the patch by a basis and a number of intervals along u and along v, and visits two
+    /// triangles for each cell, row by row. The net's w is not used.
+    pub fn each_triangle(
+        &self,
+        (u_basis, rows): (Basis, usize),
+        (v_basis, columns): (Basis, usize),
+        mut visit: impl FnMut(&[[f32; 3]; 3]),
+    ) {
+        let v_weights: Vec<[f64; 4]> = even_weights(v_basis, columns).collect();
+        let (mut upper, mut lower): (Vec<[f32; 3]>, Vec<[f32; 3]>) = (Vec::new(), Vec::new());
+        for u_weights in even_weights(u_basis, rows) {
+            let curve = self.curve_at(u_weights);
+            std::mem::swap(&mut upper, &mut lower);
+            lower.clear();
+            lower.extend(
+                v_weights
+                    .iter()
+                    .map(|&weights| blend(&curve, weights).truncate().as_vec3().to_array()),
+            );
+            for (upper, lower) in upper.windows(2).zip(lower.windows(2)) {
+                visit(&[upper[0], upper[1], lower[0]]);
+                visit(&[upper[1], lower[0], lower[1]]);
+            }
+        }
+    }
 }

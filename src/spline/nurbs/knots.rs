@@ -35,6 +35,11 @@ impl<'a> Knots<'a> {
         valid.then_some(knots)
     }
 
+    /// For values that [`new`](Self::new) has accepted before.
+    pub(super) fn already_checked(values: &'a [f64], degree: usize) -> Self {
+        Self { values, degree }
+    }
+
     /// The knots themselves.
     pub fn values(&self) -> &'a [f64] {
         self.values
