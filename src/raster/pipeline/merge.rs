@@ -24,7 +24,7 @@ impl Canvas<'_> {
             let (plane, bits) = (&mut self.depth[at..], live & L::splat(state.depth_write_mask));
             masked(L::load(plane), new, bits).shl(8).shr_signed(8).store(plane);
         }
-        let bits = live & L::splat(state.write_mask & state.planes);
+        let bits = live & L::splat(state.write_mask | !state.planes);
         for plane in self.colors.iter_mut().filter(|plane| !plane.is_empty()) {
             let stored = L::load(&plane[at..]);
             let new = match state.combine {
@@ -34,7 +34,7 @@ impl Canvas<'_> {
                 Combine::Logic(table) => color::logic(color, stored, table),
                 _ => color,
             };
-            masked(stored, new, bits).store(&mut plane[at..]);
+            masked(stored, new & L::splat(state.planes), bits).store(&mut plane[at..]);
         }
     }
 
