@@ -2,13 +2,21 @@
 
 use super::types::Device;
 
-constants! {
+/// Declares the constants, and lists their names for input scripts.
+macro_rules! devices {
+    ($(#[doc = $about:literal] Device { $($name:ident = $value:expr),* $(,)? })*) => {
+        constants! { $(#[doc = $about] Device { $($name = $value),* })* }
+
+        /// A device's usual name comes before its others.
+        pub(crate) const DEVICE_NAMES: &[(&str, Device)] = &[$($((stringify!($name), $name),)*)*];
+    };
+}
+
+devices! {
     /// A mouse button.
     Device { LEFTMOUSE = 103, MIDDLEMOUSE = 102, RIGHTMOUSE = 101 }
-    /// Another name for a button.
-    Device {
-        MOUSE1 = 101, MOUSE2 = 102, MOUSE3 = 103, MENUBUTTON = 101, CTRLKEY = 3, DELETEKEY = 62,
-    }
+    /// The mouse's wheel, which no IRIS had, as buttons that are clicked once for each notch.
+    Device { WHEELUP = 200, WHEELDOWN = 201 }
     /// A letter key.
     Device {
         AKEY = 11, BKEY = 36, CKEY = 28, DKEY = 18, EKEY = 17, FKEY = 19, GKEY = 26, HKEY = 27,
@@ -60,6 +68,10 @@ constants! {
         SBPICK = 182, SBBUT1 = 183, SBBUT2 = 184, SBBUT3 = 185, SBBUT4 = 186, SBBUT5 = 187,
         SBBUT6 = 188, SBBUT7 = 189, SBBUT8 = 190,
     }
+    /// Another name for a button.
+    Device {
+        MOUSE1 = 101, MOUSE2 = 102, MOUSE3 = 103, MENUBUTTON = 101, CTRLKEY = 3, DELETEKEY = 62,
+    }
     /// A button, by its place in the hardware's table.
     Device {
         BUT0 = 1, BUT1 = 2, BUT2 = 3, BUT3 = 4, BUT4 = 5, BUT5 = 6, BUT6 = 7, BUT7 = 8, BUT8 = 9,
@@ -91,7 +103,7 @@ constants! {
         DIAL0 = 257, DIAL1 = 258, DIAL2 = 259, DIAL3 = 260, DIAL4 = 261, DIAL5 = 262, DIAL6 = 263,
         DIAL7 = 264, DIAL8 = 265,
     }
-    /// A position on the screen: of the mouse, of the cursor, or of the mouse without limits.
+    /// A position on the screen: the mouse's, the cursor's, or one that only `setvaluator` moves.
     Device { MOUSEX = 266, MOUSEY = 267, CURSORX = 272, CURSORY = 273, GHOSTX = 274, GHOSTY = 275 }
     /// A valuator of the light pen or the tablet.
     Device { LPENX = 268, LPENY = 269, BPADX = 270, BPADY = 271 }

@@ -5,14 +5,16 @@ use std::cell::Cell;
 use once_cell::sync::Lazy;
 use parking_lot::{Mutex, MutexGuard};
 
+use super::desktop::HOOKS;
 use crate::context::desktop::Desktop;
 use crate::context::{Context, Fault, Outcome, Reporting};
+use crate::display::is_set;
 
 pub(crate) type Machine = &'static Mutex<Context>;
 
 static SHARED: Lazy<Mutex<Context>> = Lazy::new(|| {
     let reporting = if is_set("IRISGL_STRICT") { Reporting::Fatal } else { Reporting::Once };
-    Mutex::new(Context::new(Desktop::from_environment(), reporting))
+    Mutex::new(Context::new(Desktop::from_environment(HOOKS), reporting))
 });
 
 /// Private machines that are not in use. They are reused, never freed, so that finding a thread's
@@ -23,9 +25,13 @@ thread_local! {
     static PRIVATE: Cell<Option<Machine>> = const { Cell::new(None) };
 }
 
-/// Whether an environment variable is switched on.
-pub(crate) fn is_set(variable: &str) -> bool {
-    std::env::var_os(variable).is_some_and(|value| !value.is_empty() && value != "0")
+/// The program's machine, which every thread without a private one uses.
+pub(crate) fn shared_machine() -> Machine {
+    &SHARED
+}
+
+pub(crate) fn has_private_machine() -> bool {
+    PRIVATE.get().is_some()
 }
 
 /// The calling thread's private machine if it has one, else the program's.

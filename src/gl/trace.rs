@@ -5,7 +5,8 @@ use std::io::Write as _;
 
 use once_cell::sync::Lazy;
 
-use super::machine::{Call, is_set};
+use super::machine::Call;
+use crate::display::is_set;
 
 /// An image would otherwise fill the terminal.
 const LONGEST_ARGUMENT: usize = 240;
