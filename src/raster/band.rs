@@ -1,11 +1,11 @@
 //! Some whole rows of every buffer: the unit of work for a thread, small enough to stay in cache.
 
-use super::Rect;
 use super::batch::{Batch, Cleared, Primitive, Shape};
 use super::pipeline::{Canvas, DEPTH_BITS, Span, Stages};
 use super::plane::{self, DEPTH, Layout, PLANES, Plane, STENCIL};
 use super::scan::{self, Scratch};
 use super::wide::{Instructions, Kernel, Lanes, MOST_LANES};
+use super::{Rect, triangles};
 
 pub const ROWS: usize = 32;
 const _: () = assert!(ROWS + 2 <= scan::LONGEST_WALK && ROWS.is_multiple_of(scan::STRIP as usize));
@@ -166,7 +166,13 @@ fn draw_primitive<L: Lanes>(
         &batch.words[start as usize + (y - whole.bottom) as usize * whole.columns()..]
     };
     match primitive.shape {
-        Shape::Triangle => scan::draw_triangle::<L>(canvas, outline(3), area),
+        Shape::Triangles { count, rows } => {
+            triangles::draw::<L>(
+                canvas,
+                outline(3 * usize::from(count)),
+                &batch.words[rows as usize..],
+            );
+        }
         Shape::Line(number) => {
             scan::draw_line(canvas, outline(2), &batch.segments[number as usize])
         }

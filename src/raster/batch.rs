@@ -9,14 +9,34 @@ use super::Rect;
 use super::corner::Corner;
 use super::pipeline::Stages;
 use super::scan::{Fill, Outline, Segment};
-use super::wide::{Lanes, MOST_LANES};
+use super::wide::{Lanes, MOST_LANES, Scalar};
+
+/// Packed rows that reach no band.
+pub const NO_ROWS: u32 = 0xffff;
+
+#[inline(always)]
+pub fn packed_rows<L: Lanes>(bottom: L, top: L) -> L {
+    bottom | top.shl(16)
+}
+
+/// A bit for each of a vector of packed rows that reaches `band`.
+#[inline(always)]
+pub fn reaching<L: Lanes>(rows: &[u32], band: Rect) -> u32 {
+    let rows = L::load(rows);
+    let above = (rows & L::splat(0xffff)).greater(L::signed(band.top));
+    (!(above | L::signed(band.bottom).greater(rows.shr(16)))).bits()
+}
 
 #[derive(Clone, Copy, Debug)]
 pub enum Shape {
     Point,
     /// By its place in [`Batch::segments`].
     Line(u32),
-    Triangle,
+    /// A run of them, by where their rows start in [`Batch::words`].
+    Triangles {
+        count: u8,
+        rows: u32,
+    },
     Polygon {
         corners: u32,
         fill: Fill,
@@ -47,7 +67,7 @@ pub struct Primitive {
 
 pub struct Batch {
     primitives: Vec<Primitive>,
-    /// For each primitive, the lowest row that it can touch, with the highest in the high half.
+    /// Those that each primitive can touch, as [`packed_rows`] gives them.
     rows: Vec<u32>,
     pub states: Vec<Stages>,
     pub corners: Vec<Corner>,
@@ -104,13 +124,12 @@ impl Batch {
             first_corner: first_corner as u16,
             columns: [area.left as u16, area.right as u16],
         });
-        self.rows.push(area.bottom as u32 | (area.top as u32) << 16);
+        self.rows.push(packed_rows(Scalar::signed(area.bottom), Scalar::signed(area.top)).get());
         self.bounds = self.bounds.hull(area);
     }
 
     /// Pads the lists that are read a vector at a time. Nothing can be added afterwards.
     pub fn seal(&mut self) {
-        const NO_ROWS: u32 = 0xffff;
         self.rows.extend([NO_ROWS; MOST_LANES]);
         self.words.extend([0; MOST_LANES]);
     }
@@ -119,9 +138,7 @@ impl Batch {
     #[inline(always)]
     pub fn next_in<L: Lanes>(&self, band: Rect, mut start: usize) -> Option<usize> {
         while start < self.primitives.len() {
-            let rows = L::load(&self.rows[start..]);
-            let above = (rows & L::splat(0xffff)).greater(L::signed(band.top));
-            let hits = (!(above | L::signed(band.bottom).greater(rows.shr(16)))).bits();
+            let hits = reaching::<L>(&self.rows[start..], band);
             if hits != 0 {
                 return Some(start + hits.trailing_zeros() as usize);
             }

@@ -2,6 +2,7 @@
 
 use glam::Vec4;
 
+use super::wide::{Lanes, low_bytes, rounded};
 use super::{Rect, State};
 
 /// Positions, depths and indices count in steps of one part in this many.
@@ -33,6 +34,7 @@ impl Vertex {
 
 /// A vertex in fixed point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)]
 pub struct Corner {
     pub x: i32,
     pub y: i32,
@@ -48,7 +50,7 @@ impl Corner {
         let lowest = Vec4::new(-LIMIT, -LIMIT, -8_388_608.0, 0.0);
         let highest = Vec4::new(LIMIT, LIMIT, 8_388_607.0, 0.0);
         let position = vertex.position.max(lowest).min(highest);
-        let [mut x, mut y, depth] = [position.x, position.y, position.z].map(fixed);
+        let [mut x, mut y, depth, _] = rounded(position * ONE as f32);
         if !state.subpixel {
             // Snapping the rounded position sends a half up even if float error left it short.
             (x, y) = (nearest(x) * ONE, nearest(y) * ONE);
@@ -66,6 +68,55 @@ impl Corner {
     #[inline(always)]
     pub fn pixel(self) -> (i32, i32) {
         (nearest(self.x), nearest(self.y))
+    }
+}
+
+/// The corners of a triangle in each lane.
+#[derive(Clone, Copy)]
+pub struct Corners<L> {
+    pub x: [L; 3],
+    pub y: [L; 3],
+    pub depth: [L; 3],
+    pub color: [L; 3],
+}
+
+impl<L: Lanes> Corners<L> {
+    #[inline(always)]
+    pub fn new<'a>(triangle: impl Fn(usize) -> &'a [Corner; 3]) -> Self {
+        let zero = [L::splat(0); 3];
+        let mut all = Self { x: zero, y: zero, depth: zero, color: zero };
+        for i in 0..3 {
+            [all.x[i], all.y[i], all.depth[i], all.color[i]] = L::transposed(
+                #[inline(always)]
+                |lane| {
+                    let Corner { x, y, depth, color } = triangle(lane)[i];
+                    [x as u32, y as u32, depth as u32, color]
+                },
+            );
+        }
+        all
+    }
+
+    /// What [`centres`] gives for each triangle: left, right, bottom and top.
+    #[inline(always)]
+    pub fn centres(&self) -> [L; 4] {
+        let ([xa, xb, xc], [ya, yb, yc]) = (self.x, self.y);
+        let (up, down) = (L::signed(ONE - 1), L::signed(-1));
+        [
+            (xa.min(xb).min(xc) + up).shr_signed(FRACTION),
+            (xa.max(xb).max(xc) + down).shr_signed(FRACTION),
+            (ya.min(yb).min(yc) + up).shr_signed(FRACTION),
+            (ya.max(yb).max(yc) + down).shr_signed(FRACTION),
+        ]
+    }
+
+    /// The same within `clip`, and a mask of those that are not empty.
+    #[inline(always)]
+    pub fn centres_within(&self, clip: Rect) -> ([L; 4], L) {
+        let [left, right, bottom, top] = self.centres();
+        let (left, right) = (left.max(L::signed(clip.left)), right.min(L::signed(clip.right)));
+        let (bottom, top) = (bottom.max(L::signed(clip.bottom)), top.min(L::signed(clip.top)));
+        ([left, right, bottom, top], !(left.greater(right) | bottom.greater(top)))
     }
 }
 
@@ -108,19 +159,13 @@ pub fn wrapped(value: f64) -> u32 {
 }
 
 #[inline(always)]
-fn fixed(value: f32) -> i32 {
-    wrapped(f64::from(value) * f64::from(ONE)) as i32
-}
-
-#[inline(always)]
 fn fixed_color(color: Vec4, rgb: bool) -> u32 {
-    // From here up to twice as much, the low bits of a float's mantissa count in 256ths.
-    const BASE: f32 = 32_768.0;
+    const LARGEST_INDEX: f32 = 32_767.0;
     let color = color.max(Vec4::ZERO);
     if rgb {
-        let biased = color.min(Vec4::splat(255.0)) + (BASE + 0.5);
-        u32::from_le_bytes(biased.to_array().map(|channel| (channel.to_bits() >> FRACTION) as u8))
+        // A little more sends a tie up.
+        low_bytes(rounded(color.min(Vec4::splat(255.0)) + 1.0 / 512.0))
     } else {
-        (color.x.min(BASE - 1.0) + BASE).to_bits() - BASE.to_bits()
+        rounded(color.min(Vec4::splat(LARGEST_INDEX)) * ONE as f32)[0] as u32
     }
 }

@@ -48,6 +48,8 @@ pub struct Framebuffer {
     /// The scissor, within the framebuffer.
     pub(super) clip: Rect,
     pub(super) stroke: Stroke,
+    /// How many triangles at the end of the batch's corners belong to no primitive yet.
+    pub(super) run: usize,
     /// Holds what has been drawn in the current state and not yet accounted for.
     pub(super) drawn: Rect,
     /// For each layer, whether its front buffer is the second of its planes.
@@ -80,6 +82,7 @@ impl Framebuffer {
             stages: Stages::new(state, false),
             stages_recorded: false,
             stroke: Stroke::default(),
+            run: 0,
             drawn: Rect::NOTHING,
             swapped: [false; 4],
             gathered: [Gathered::UNUSED; PLANES],
@@ -137,7 +140,8 @@ impl Framebuffer {
     }
 
     /// Notes where the current state's planes have been drawn in.
-    pub(super) fn account(&mut self) {
+    fn account(&mut self) {
+        self.end_run();
         let drawn = std::mem::replace(&mut self.drawn, Rect::NOTHING);
         if drawn.is_void() {
             return;

@@ -27,6 +27,7 @@ mod stroke;
 #[cfg(test)]
 mod tests;
 mod texture;
+mod triangles;
 mod wide;
 
 pub use corner::Vertex;

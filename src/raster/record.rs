@@ -3,8 +3,9 @@
 use super::batch::{Cleared, Shape};
 use super::corner::{Corner, centres, extent, nearest};
 use super::plane::DEPTH;
-use super::scan::{Fill, Track, point_square, whole_width};
+use super::scan::{Fill, HALVES, Track, point_square, splits, whole_width};
 use super::schedule::BATCH_COST;
+use super::triangles::{LONGEST_RUN, Measure};
 use super::{Framebuffer, Rect, Vertex};
 
 /// Pixels to be written as they are.
@@ -38,7 +39,7 @@ impl Framebuffer {
             if state.smooth.points { (1, cost::SMOOTH) } else { (0, cost::CORNER) };
         if let Some(area) = self.visible(square.grown(margin)) {
             let first = self.add_corners([corner], [at]);
-            self.add(Shape::Point, first, area, cost + self.fill_cost(area));
+            self.add(Shape::Point, first, area, cost + self.fill_cost(area.pixels()));
         }
     }
 
@@ -91,21 +92,61 @@ impl Framebuffer {
             return self.polygon(&[*a, *b, *c], Fill::Sampled);
         }
         let corners = [Corner::new(a, state), Corner::new(b, state), Corner::new(c, state)];
-        if let Some(area) = self.visible(centres(extent(&corners))) {
-            let first = self.add_corners(corners, [a, b, c]);
-            self.add(Shape::Triangle, first, area, self.fill_cost(area));
+        self.add_triangle(corners, [a, b, c]);
+    }
+
+    #[inline(always)]
+    fn add_triangle(&mut self, corners: [Corner; 3], vertices: [&Vertex; 3]) {
+        self.add_corners(corners, vertices);
+        self.front_revision += u64::from(self.stages.state.target.front);
+        self.run += 1;
+        if self.run == LONGEST_RUN {
+            self.add_run();
+        }
+    }
+
+    /// Must come before anything but a triangle is added.
+    #[inline(always)]
+    pub(super) fn end_run(&mut self) {
+        if self.run > 0 {
+            self.add_run();
+        }
+    }
+
+    fn add_run(&mut self) {
+        let (count, batch) = (std::mem::take(&mut self.run), &mut self.batch);
+        let (first, rows) = (batch.corners.len() - 3 * count, batch.words.len());
+        let mut result = (Rect::NOTHING, 0);
+        self.queue.engine.instructions.run(Measure {
+            triangles: batch.corners[first..].as_chunks().0,
+            clip: self.clip,
+            rows: &mut batch.words,
+            result: &mut result,
+        });
+        let (area, pixels) = result;
+        if area.is_void() {
+            batch.corners.truncate(first);
+            batch.words.truncate(rows);
+            batch.cost -= 3 * count * cost::CORNER;
+        } else {
+            let shape = Shape::Triangles { count: count as u8, rows: rows as u32 };
+            self.add(shape, first, area, self.fill_cost(pixels));
         }
     }
 
     /// A polygon of either winding: convex, concave or self-crossing (by the even-odd rule).
     pub fn polygon(&mut self, corners: &[Vertex], fill: Fill) {
-        let (state, first) = (&self.stages.state, self.batch.corners.len());
-        let smooth = state.smooth.polygons;
+        let smooth = self.stages.state.smooth.polygons;
         match corners {
             [] => return,
-            [a, b, c] if fill == Fill::Sampled && !smooth => return self.triangle(a, b, c),
-            _ => self.batch.corners.extend(corners.iter().map(|vertex| Corner::new(vertex, state))),
+            _ if fill != Fill::Sampled || smooth => {}
+            [a, b, c] => return self.triangle(a, b, c),
+            [a, b, c, d] if self.add_halves([a, b, c, d]) => return,
+            _ => {}
         }
+        self.end_run();
+        let (state, first) = (&self.stages.state, self.batch.corners.len());
+        self.batch.corners.extend(corners.iter().map(|vertex| Corner::new(vertex, state)));
         let added = &self.batch.corners[first..];
         let bounds =
             if smooth || fill == Fill::Outlined { holding(added) } else { centres(extent(added)) };
@@ -114,7 +155,19 @@ impl Framebuffer {
         let cost =
             cost::CORNER * (corners.len() + area.rows()) + usize::from(smooth) * cost::SMOOTH;
         let shape = Shape::Polygon { corners: corners.len() as u32, fill };
-        self.add(shape, first, area, cost + self.fill_cost(area));
+        self.add(shape, first, area, cost + self.fill_cost(area.pixels()));
+    }
+
+    /// Adds a quadrilateral as two triangles, if it can be drawn so.
+    fn add_halves(&mut self, vertices: [&Vertex; 4]) -> bool {
+        let corners = vertices.map(|vertex| Corner::new(vertex, &self.stages.state));
+        let halved = splits(&corners, self.stages.palette);
+        if halved {
+            for half in HALVES {
+                self.add_triangle(half.map(|i| corners[i]), half.map(|i| vertices[i]));
+            }
+        }
+        halved
     }
 
     /// Draws the set bits of a glyph in the colour and depth of `style`, whose x and y are unused.
@@ -131,7 +184,7 @@ impl Framebuffer {
             self.batch.words.extend(columns.map(|x| u32::from(row[x / 16] >> (15 - x % 16) & 1)));
         }
         let first = self.add_corners([Corner::new(style, &self.stages.state)], [style]);
-        self.add(shape, first, area, area.columns() * area.rows());
+        self.add(shape, first, area, area.pixels());
     }
 
     /// Writes pixels through every stage from the alpha test on.
@@ -182,14 +235,15 @@ impl Framebuffer {
         }
     }
 
+    /// The part of a primitive's box that can be drawn in. It makes the batch ready for the primitive.
     #[inline(always)]
-    fn visible(&self, bounds: Rect) -> Option<Rect> {
+    fn visible(&mut self, bounds: Rect) -> Option<Rect> {
+        self.end_run();
         Some(bounds.within(self.clip)).filter(|area| !area.is_void())
     }
 
     #[inline(always)]
-    fn fill_cost(&self, area: Rect) -> usize {
-        let pixels = area.columns() * area.rows();
+    fn fill_cost(&self, pixels: usize) -> usize {
         if self.stages.plain { pixels / cost::PLAIN_RATE } else { pixels }
     }
 
@@ -252,5 +306,5 @@ fn holding(corners: &[Corner]) -> Rect {
 }
 
 fn clear_cost(area: Rect) -> usize {
-    cost::CORNER + area.columns() * area.rows() / cost::CLEAR_RATE
+    cost::CORNER + area.pixels() / cost::CLEAR_RATE
 }

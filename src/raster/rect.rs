@@ -39,6 +39,11 @@ impl Rect {
         (self.top - self.bottom + 1) as usize
     }
 
+    #[inline(always)]
+    pub(super) fn pixels(self) -> usize {
+        self.columns() * self.rows()
+    }
+
     /// The part that lies within `other`.
     #[inline(always)]
     pub(super) fn within(self, other: Self) -> Self {

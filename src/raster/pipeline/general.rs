@@ -23,13 +23,7 @@ impl Brush {
 impl Canvas<'_> {
     /// Draws a clipped span, whose first pixel has the values of `ramp` at `position`.
     #[inline(always)]
-    pub(super) fn general_span<L: Lanes>(
-        &mut self,
-        span: Span,
-        ramp: &Ramp,
-        position: i32,
-        brush: Brush,
-    ) {
+    pub fn general_span<L: Lanes>(&mut self, span: Span, ramp: &Ramp, position: i32, brush: Brush) {
         L::enter(
             #[inline(always)]
             || {

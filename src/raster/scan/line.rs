@@ -3,7 +3,8 @@
 use super::track::{MINOR_FRACTION, Stretch, Track};
 use super::{Outline, smooth, whole_width};
 use crate::raster::LineStyle;
-use crate::raster::pipeline::{Brush, Canvas};
+use crate::raster::pipeline::{Brush, Canvas, Cursor, Plain};
+use crate::raster::wide::{Lanes, Scalar};
 
 /// A line as its polyline leaves it: trimmed at the joints, and some way into the stipple.
 #[derive(Clone, Copy, Debug)]
@@ -29,33 +30,61 @@ impl Segment {
 
 #[inline(always)]
 pub fn draw_line(canvas: &mut Canvas<'_>, outline: Outline<'_>, segment: &Segment) {
-    let (state, corners) = (&canvas.stages.state, outline.corners);
+    let state = &canvas.stages.state;
     if state.smooth.lines {
-        return smooth::draw_line(canvas, outline, segment);
-    }
-    let simple = canvas.plain && state.line.stipple == !0 && state.line.width < 1.5;
-    if simple && canvas.depth.is_empty() && corners[0].color == corners[1].color {
-        draw_flat(canvas, &segment.track, corners[0].color);
+        smooth::draw_line(canvas, outline, segment);
+    } else if canvas.plain && state.line.stipple == !0 && state.line.width < 1.5 {
+        draw_thin(canvas, outline, [0, 1], &segment.track);
     } else {
         draw_styled(canvas, outline, segment);
     }
 }
 
-/// A thin, solid line of one colour, in a plain state with no depth test.
+/// A solid line one pixel wide between two corners, in a plain state.
 #[inline(always)]
-pub(super) fn draw_flat(canvas: &mut Canvas<'_>, track: &Track, color: u32) {
-    let pixel = canvas.stages.palette.flat(color) & canvas.stages.state.planes;
+pub(super) fn draw_thin(
+    canvas: &mut Canvas<'_>,
+    outline: Outline<'_>,
+    ends: [usize; 2],
+    track: &Track,
+) {
     let track = track.within(canvas.clip, 1);
     if track.count() == 0 {
         return;
     }
+    let colors = [outline.corners[ends[0]].color, outline.corners[ends[1]].color];
+    match (!canvas.depth.is_empty(), colors[0] != colors[1]) {
+        (false, false) => step_along::<false, false>(canvas, outline, ends, &track),
+        (false, true) => step_along::<false, true>(canvas, outline, ends, &track),
+        (true, false) => step_along::<true, false>(canvas, outline, ends, &track),
+        (true, true) => step_along::<true, true>(canvas, outline, ends, &track),
+    }
+}
+
+#[inline(always)]
+fn step_along<const DEPTH: bool, const SHADED: bool>(
+    canvas: &mut Canvas<'_>,
+    outline: Outline<'_>,
+    ends: [usize; 2],
+    track: &Track,
+) {
+    let palette = canvas.stages.palette;
     let (along, across) = if track.steep { (canvas.stride, 1) } else { (1, canvas.stride) };
     let (x, y) = track.pixel(track.first);
     let mut at = canvas.offset(x, y);
     let mut minor = track.exact_minor(track.first) & ((1 << MINOR_FRACTION) - 1);
-    let plane = &mut *canvas.colors[0];
+    let ramp = if DEPTH || SHADED {
+        Stretch::new(outline, ends, track, palette).ramp
+    } else {
+        Default::default()
+    };
+    let (mut cursor, step) = (Cursor::splat(ramp.at(track.first)), Cursor::splat(ramp.step));
+    let mut target =
+        Plain::<DEPTH, SHADED>::new(canvas, palette.flat(outline.corners[ends[0]].color));
     for _ in 0..track.count() {
-        plane[at.wrapping_add_signed((minor >> MINOR_FRACTION) as isize * across as isize)] = pixel;
+        let aside = (minor >> MINOR_FRACTION) as isize * across as isize;
+        target.write(at.wrapping_add_signed(aside), Scalar::splat(!0), cursor);
+        cursor = cursor.plus(step);
         minor += track.slope;
         at += along;
     }

@@ -1,11 +1,11 @@
 //! Polygons: filled, filled with their border, hollow or smooth.
 
-use super::Outline;
-use super::line::draw_flat;
+use super::line::draw_thin;
 use super::marks::Marks;
 use super::smooth::{Coverage, for_each_polygon_strip};
 use super::sweep::Sweep;
 use super::track::{Stretch, Track};
+use super::{HALVES, Outline, draw_triangles, splits};
 use crate::raster::Rect;
 use crate::raster::pipeline::{Brush, Canvas};
 use crate::raster::shading::Ramp;
@@ -47,11 +47,20 @@ pub fn draw_polygon<L: Lanes>(
             draw_smooth(canvas, outline, strip, coverage, scratch);
         });
     }
-    let color = outline.corners[0].color;
-    let overdraw_is_unseen = canvas.plain
-        && canvas.depth.is_empty()
-        && outline.corners.iter().all(|corner| corner.color == color);
-    let marked = fill == Fill::Outlined && !overdraw_is_unseen;
+    // A plain state does not show that a pixel was drawn twice, so it need not be prevented.
+    let marked = fill == Fill::Outlined && !canvas.stages.plain;
+    if fill == Fill::Outlined && !marked {
+        draw_plain_border(canvas, outline);
+    }
+    if canvas.plain && splits(outline.corners, canvas.stages.palette) {
+        let halves = HALVES.map(|half| half.map(|corner| outline.corners[corner]));
+        return draw_triangles::<L>(canvas, &halves, &[], &[0, 1]);
+    }
+    if canvas.plain
+        && let ([triangle], []) = outline.corners.as_chunks()
+    {
+        return draw_triangles::<L>(canvas, &[*triangle], &[], &[0]);
+    }
     let Scratch { sweep, marks } = scratch;
     if marked {
         marks.begin(area);
@@ -75,11 +84,23 @@ pub fn draw_polygon<L: Lanes>(
     );
     if marked {
         draw_border(canvas, outline, area, marks, None);
-    } else if fill == Fill::Outlined {
-        for [from, to] in outline.sides() {
-            let (from, to) = (outline.corners[from], outline.corners[to]);
-            draw_flat(canvas, &Track::new(from, to, true), color);
-            draw_flat(canvas, &Track::dot(from, false), color);
+    }
+}
+
+#[inline(always)]
+fn draw_plain_border(canvas: &mut Canvas<'_>, outline: Outline<'_>) {
+    for side @ [from, to] in outline.sides() {
+        draw_thin(
+            canvas,
+            outline,
+            side,
+            &Track::new(outline.corners[from], outline.corners[to], true),
+        );
+    }
+    // Only a snapped line is sure to reach the pixels of its ends.
+    if canvas.stages.state.subpixel {
+        for (number, &corner) in outline.corners.iter().enumerate() {
+            draw_thin(canvas, outline, [number; 2], &Track::dot(corner, false));
         }
     }
 }

@@ -3,8 +3,8 @@
 //! Values are interpolated along the sides and then across each span. That needs no triangles, so
 //! a shaded quadrilateral has no crease on a diagonal, and a value never leaves the corners' range.
 
-use super::Outline;
 use super::edge::Walk;
+use super::{HALVES, Outline, splits};
 use crate::raster::Rect;
 use crate::raster::corner::{ONE, ceiling};
 use crate::raster::pipeline::Span;
@@ -46,6 +46,25 @@ impl Sweep {
         area: Rect,
         palette: Palette,
         mut draw: impl FnMut(Span, &Ramp),
+    ) {
+        let halved = splits(outline.corners, palette);
+        for half in &HALVES[..1 + usize::from(halved)] {
+            let pieces = halved
+                .then(|| (half.map(|i| outline.corners[i]), half.map(|i| outline.mapping(i))));
+            let piece = pieces
+                .as_ref()
+                .map_or(outline, |(corners, mappings)| Outline { corners, mappings });
+            self.run_whole(piece, area, palette, &mut draw);
+        }
+    }
+
+    #[inline(always)]
+    fn run_whole(
+        &mut self,
+        outline: Outline<'_>,
+        area: Rect,
+        palette: Palette,
+        draw: &mut impl FnMut(Span, &Ramp),
     ) {
         self.find_sides(outline, area, palette);
         // A triangle has the same values however it is drawn.

@@ -1,178 +1,115 @@
-//! Point-sampled triangles.
-//!
-//! A narrow triangle tests every pixel of its box against its three sides, a vector at a time, and
-//! has no branch that depends on its shape. Any other is walked a row at a time. Both are exact.
+//! Point-sampled triangles. Small ones are handed to `small`, and the others walked row by row.
 
-use super::Outline;
+use glam::Vec4;
+
 use super::edge::Walk;
+use super::small::Group;
 use crate::raster::Rect;
-use crate::raster::corner::{Corner, FRACTION, ONE, ceiling, extent};
+use crate::raster::corner::{Corner, Corners, ceiling, centres, extent};
 use crate::raster::pipeline::{Brush, Canvas, Cursor, Plain, Span};
-use crate::raster::shading::{Facet, Plane, Values};
-use crate::raster::wide::Lanes;
+use crate::raster::shading::{Facet, Plane};
+use crate::raster::wide::{Lanes, MOST_LANES};
 
-/// The widest and the tallest box, in pixels, that is tested whole.
-const SMALL: (i32, i32) = (16, 64);
-
-/// `area` is the part of the triangle's box that lies within the clip.
+/// Draws the triangles with the given numbers. `mappings` is empty if the state has no use for it.
 #[inline(always)]
-pub fn draw_triangle<L: Lanes>(canvas: &mut Canvas<'_>, outline: Outline<'_>, area: Rect) {
-    let Some(corners) = outline.corners.first_chunk::<3>() else { return };
+pub fn draw_triangles<L: Lanes>(
+    canvas: &mut Canvas<'_>,
+    triangles: &[[Corner; 3]],
+    mappings: &[[Vec4; 3]],
+    numbers: &[u8],
+) {
     if !canvas.plain {
-        return L::enter(
-            #[inline(always)]
-            || general::<L>(canvas, corners, outline, area),
-        );
-    }
-    let [a, b, c] = corners;
-    match (!canvas.depth.is_empty(), a.color != b.color || a.color != c.color) {
-        (false, false) => plain::<L, false, false>(canvas, corners, area),
-        (false, true) => plain::<L, false, true>(canvas, corners, area),
-        (true, false) => plain::<L, true, false>(canvas, corners, area),
-        (true, true) => plain::<L, true, true>(canvas, corners, area),
+        for number in numbers.iter().copied().map(usize::from) {
+            general::<L>(
+                canvas,
+                &triangles[number],
+                mappings.get(number).copied().unwrap_or_default(),
+            );
+        }
+    } else if canvas.depth.is_empty() {
+        plain::<L, false>(canvas, triangles, numbers);
+    } else {
+        plain::<L, true>(canvas, triangles, numbers);
     }
 }
 
 #[inline(always)]
-fn general<L: Lanes>(
-    canvas: &mut Canvas<'_>,
-    corners: &[Corner; 3],
-    outline: Outline<'_>,
-    area: Rect,
-) {
-    let plane = Plane::new(corners, [0, 1, 2].map(|i| outline.mapping(i)), canvas.stages.palette);
+fn general<L: Lanes>(canvas: &mut Canvas<'_>, corners: &[Corner; 3], mappings: [Vec4; 3]) {
+    let plane = Plane::new(corners, mappings, canvas.stages.palette);
     for_each_span(
         corners,
-        area,
+        centres(extent(corners)).within(canvas.clip),
         #[inline(always)]
-        |span| canvas.span::<L>(span, &plane.row(span.start, span.y), Brush::FILL),
+        |span| {
+            let (ramp, span) = (plane.row(span.start, span.y), span.within(canvas.clip));
+            canvas.general_span::<L>(span, &ramp, span.start, Brush::FILL);
+        },
     );
 }
 
 #[inline(always)]
-fn plain<L: Lanes, const DEPTH: bool, const SHADED: bool>(
+fn plain<L: Lanes, const DEPTH: bool>(
     canvas: &mut Canvas<'_>,
-    corners: &[Corner; 3],
-    area: Rect,
+    triangles: &[[Corner; 3]],
+    numbers: &[u8],
 ) {
     L::enter(
         #[inline(always)]
         || {
-            let (facet, palette) = (Facet::new(corners), canvas.stages.palette);
-            let (depths, colors) = (facet.depths(corners), facet.colors(corners, palette));
-            let values = |i: usize| Values { depth: depths[i], color: colors[i] };
-            let (right, up) = (values(1), values(2));
-            let patch = Patch {
-                area,
-                start: canvas.offset(area.left, area.bottom),
-                stride: canvas.stride,
-                first: values(0).stepped(right, area.left).stepped(up, area.bottom),
-                right,
-                up,
-            };
-            let target = Plain::<DEPTH, SHADED>::new(canvas, palette.flat(corners[0].color));
-            let reach = extent(corners);
-            if reach.right - reach.left <= SMALL.0 * ONE
-                && reach.top - reach.bottom <= SMALL.1 * ONE
-            {
-                patch.test_box::<L, DEPTH, SHADED>(target, corners);
-            } else {
-                patch.walk_rows::<L, DEPTH, SHADED>(target, corners);
+            for numbers in numbers.chunks(L::COUNT) {
+                let mut members = [&triangles[usize::from(numbers[0])]; MOST_LANES];
+                for (member, &number) in members.iter_mut().zip(numbers) {
+                    *member = &triangles[usize::from(number)];
+                }
+                let group = Group::new(canvas, &Corners::<L>::new(|lane| members[lane]));
+                let mut waiting = group.visible & ((1 << numbers.len()) - 1);
+                while waiting != 0 {
+                    let lane = waiting.trailing_zeros() as usize % MOST_LANES;
+                    waiting &= waiting - 1;
+                    let corners @ [a, b, c] = members[lane];
+                    if group.small >> lane & 1 == 1 {
+                        group.draw::<L, DEPTH>(canvas, lane);
+                    } else if a.color == b.color && a.color == c.color {
+                        walk::<L, DEPTH, false>(canvas, corners);
+                    } else {
+                        walk::<L, DEPTH, true>(canvas, corners);
+                    }
+                }
             }
         },
     );
 }
 
-/// The box that a triangle is drawn in.
-struct Patch {
-    area: Rect,
-    /// Where its lower left pixel is in the planes.
-    start: usize,
-    stride: usize,
-    /// The values at that pixel, and their steps.
-    first: Values,
-    right: Values,
-    up: Values,
-}
-
-impl Patch {
-    #[inline(always)]
-    fn test_box<L: Lanes, const DEPTH: bool, const SHADED: bool>(
-        &self,
-        mut target: Plain<'_, DEPTH, SHADED>,
-        &[a, b, c]: &[Corner; 3],
-    ) {
-        let turn = ((b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y)).signum();
-        let side = |from, to| Side::new(from, to, turn, self.area);
-        let sides = [side(a, b), side(b, c), side(c, a)];
-        let mut foot = Cursor::<L>::splat(self.first).plus(Cursor::counting(self.right));
-        let up = Cursor::splat(self.up);
-        let mut column = 0;
-        while column < self.area.columns() {
-            let lanes = L::counting() + L::splat(column as u32);
-            let beyond = L::splat(self.area.columns() as u32 - 1) - lanes;
-            let mut inside = [sides[0].at(lanes), sides[1].at(lanes), sides[2].at(lanes)];
-            let (mut cursor, mut at) = (foot, self.start + column);
-            for _ in 0..self.area.rows() {
-                let live = (inside[0] | inside[1] | inside[2] | beyond).greater(L::signed(-1));
-                target.write(at, live, cursor);
-                for (inside, side) in inside.iter_mut().zip(&sides) {
-                    *inside = *inside + L::signed(side.up);
-                }
-                cursor = cursor.plus(up);
-                at += self.stride;
-            }
-            foot = foot.plus(Cursor::stride(self.right));
-            column += L::COUNT;
-        }
-    }
-
-    #[inline(always)]
-    fn walk_rows<L: Lanes, const DEPTH: bool, const SHADED: bool>(
-        &self,
-        mut target: Plain<'_, DEPTH, SHADED>,
-        corners: &[Corner; 3],
-    ) {
-        let (lanes, stride) = (Cursor::<L>::counting(self.right), Cursor::stride(self.right));
-        let (mut row, mut at) = (self.first, self.start);
-        for_each_span(
-            corners,
-            self.area,
-            #[inline(always)]
-            |span| {
-                let span = span.within(self.area);
-                let column = span.start.min(self.area.right) - self.area.left;
-                let cursor = Cursor::splat(row.stepped(self.right, column)).plus(lanes);
-                target.run(at + column as usize, span.end - span.start, cursor, stride);
-                row = row.stepped(self.up, 1);
-                at += self.stride;
-            },
-        );
-    }
-}
-
-/// A linear function of the pixel that is negative outside one side of a small triangle.
-struct Side {
-    first: i32,
-    right: i32,
-    up: i32,
-}
-
-impl Side {
-    /// `turn` is 1 for a counterclockwise triangle, -1 for a clockwise one and 0 for a flat one.
-    #[inline(always)]
-    fn new(from: Corner, to: Corner, turn: i32, area: Rect) -> Self {
-        let (right, up) = ((from.y - to.y) * turn, (to.x - from.x) * turn);
-        let exact = right * (area.left * ONE - from.x) + up * (area.bottom * ONE - from.y);
-        // A centre on the side is inside only for a left side or a bottom one.
-        let is_left_or_bottom = right * 2 + i32::from(up > 0) > 0;
-        Self { first: (exact - i32::from(!is_left_or_bottom)) >> FRACTION, right, up }
-    }
-
-    #[inline(always)]
-    fn at<L: Lanes>(&self, columns: L) -> L {
-        L::signed(self.first) + L::signed(self.right) * columns
-    }
+#[inline(always)]
+fn walk<L: Lanes, const DEPTH: bool, const SHADED: bool>(
+    canvas: &mut Canvas<'_>,
+    corners: &[Corner; 3],
+) {
+    L::enter(
+        #[inline(always)]
+        || {
+            let (area, palette) =
+                (centres(extent(corners)).within(canvas.clip), canvas.stages.palette);
+            let [origin, right, up] = Facet::new(corners).values(corners, palette);
+            let (lanes, stride) = (Cursor::<L>::counting(right), Cursor::stride(right));
+            let mut row = origin.stepped(up, area.bottom);
+            let (mut at, next_row) = (canvas.offset(0, area.bottom), canvas.stride);
+            let mut target = Plain::<DEPTH, SHADED>::new(canvas, palette.flat(corners[0].color));
+            for_each_span(
+                corners,
+                area,
+                #[inline(always)]
+                |span| {
+                    let span = span.within(area);
+                    let x = span.start.min(area.right);
+                    let cursor = Cursor::splat(row.stepped(right, x)).plus(lanes);
+                    target.run(at + x as usize, span.end - span.start, cursor, stride);
+                    row = row.stepped(up, 1);
+                    at += next_row;
+                },
+            );
+        },
+    );
 }
 
 /// Gives the triangle's span, which may be empty, on every row of `area` from the bottom up.

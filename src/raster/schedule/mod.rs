@@ -166,7 +166,7 @@ impl Queue {
 
     /// Draws all that was published and then `batch`, which is left empty.
     pub fn finish(&mut self, batch: &mut Batch) {
-        if self.finished < self.published {
+        if self.finished < self.published || batch.cost >= BATCH_COST {
             if !batch.is_empty() {
                 self.publish(batch);
             }

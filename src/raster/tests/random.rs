@@ -36,11 +36,13 @@ impl Random {
         let (reach, grid) = (self.pick(&[1, 3, 8, 30, 90, 30_000]), self.pick(&[1, 2, 256]));
         let centre = [self.between(0, SIDE), self.between(0, SIDE)];
         let flat = self.one_in(3).then(|| self.word());
+        let depths = self.pick(&[9, 50_000, FARTHEST]);
+        let middle = self.between(depths - FARTHEST, FARTHEST - depths);
         let corner = |_| {
             let [x, y] = centre.map(|at| {
                 at as f32 + self.between(-reach * grid, reach * grid) as f32 / grid as f32
             });
-            let depth = self.between(-FARTHEST - 1, FARTHEST) as f32;
+            let depth = (middle + self.between(-depths - 1, depths)) as f32;
             let mut corner = vertex(x, y, depth, channels(flat.unwrap_or_else(|| self.word())));
             corner.position.w = self.between(1, 40) as f32 / 10.0;
             corner.texture = [(); 2].map(|()| self.between(-300, 300) as f32 / 100.0);

@@ -5,6 +5,7 @@
 //! memory, which say why they stay within bounds.
 #![allow(unsafe_code)]
 
+use std::arch::asm;
 use std::arch::x86_64::*;
 use std::ops::{Add, BitAnd, BitOr, BitXor, Mul, Not, Sub};
 
@@ -27,6 +28,18 @@ pub fn run(kernel: impl Kernel) {
 #[inline(never)]
 fn with_avx2<R>(body: impl FnOnce() -> R) -> R {
     body()
+}
+
+/// Hides where a value came from. The compiler would turn a load, a blend and a store into a masked
+/// store, which AMD processors take ten times as long over.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn opaque(mut value: __m256i) -> __m256i {
+    // It is an empty instruction.
+    unsafe {
+        asm!("/* {0} */", inout(ymm_reg) value, options(pure, nomem, nostack, preserves_flags))
+    };
+    value
 }
 
 macro_rules! integer {
@@ -85,6 +98,12 @@ impl Not for Avx2 {
 
 impl Avx2 {
     #[inline(always)]
+    fn halves(low: [u32; 4], high: [u32; 4]) -> __m256i {
+        // Each array is the 16 bytes that are read from it.
+        unsafe { _mm256_loadu2_m128i(high.as_ptr().cast(), low.as_ptr().cast()) }
+    }
+
+    #[inline(always)]
     fn floats(self) -> __m256 {
         unsafe { _mm256_castsi256_ps(self.0) }
     }
@@ -119,7 +138,23 @@ impl Lanes for Avx2 {
     #[inline(always)]
     fn store(self, to: &mut [u32]) {
         // The slicing checks that all eight are there.
-        unsafe { _mm256_storeu_si256(to[..8].as_mut_ptr().cast(), self.0) }
+        unsafe { _mm256_storeu_si256(to[..8].as_mut_ptr().cast(), opaque(self.0)) }
+    }
+
+    #[inline(always)]
+    fn transposed(lane: impl Fn(usize) -> [u32; 4]) -> [Self; 4] {
+        let (a, b) = (Self::halves(lane(0), lane(4)), Self::halves(lane(1), lane(5)));
+        let (c, d) = (Self::halves(lane(2), lane(6)), Self::halves(lane(3), lane(7)));
+        unsafe {
+            let (ab_low, ab_high) = (_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b));
+            let (cd_low, cd_high) = (_mm256_unpacklo_epi32(c, d), _mm256_unpackhi_epi32(c, d));
+            [
+                Self(_mm256_unpacklo_epi64(ab_low, cd_low)),
+                Self(_mm256_unpackhi_epi64(ab_low, cd_low)),
+                Self(_mm256_unpacklo_epi64(ab_high, cd_high)),
+                Self(_mm256_unpackhi_epi64(ab_high, cd_high)),
+            ]
+        }
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 //!
 //! Drawing code is written once, against [`Lanes`], and compiled for one lane, for four (plain
 //! arrays, which the compiler turns into SSE2 or NEON) and for AVX2. Every operation is exactly
-//! defined, so all three give the same bytes. The rasterizer's only `unsafe` is in `avx2`.
+//! defined, so all three give the same bytes. The rasterizer's only `unsafe` is in here.
 //!
 //! Code that uses lanes must be `#[inline(always)]` up to a [`Lanes::enter`], or it is compiled
 //! without AVX2 and calls a function for each operation.
@@ -10,8 +10,11 @@
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 mod portable;
+mod quad;
 
 use std::ops::{Add, BitAnd, BitOr, BitXor, Mul, Not, Sub};
+
+pub use quad::{low_bytes, rounded};
 
 use portable::Portable;
 
@@ -44,6 +47,8 @@ pub trait Lanes:
     fn counting() -> Self;
     fn load(from: &[u32]) -> Self;
     fn store(self, to: &mut [u32]);
+    /// Each lane takes four numbers, which go to four vectors.
+    fn transposed(lane: impl Fn(usize) -> [u32; 4]) -> [Self; 4];
     /// An index past the end reads the last entry.
     fn gather(self, table: &[u32]) -> Self;
 
@@ -72,7 +77,7 @@ pub trait Lanes:
     /// `other` if either is not a number.
     fn fmax(self, other: Self) -> Self;
     fn to_float(self) -> Self;
-    /// Rounds towards zero. The value must fit.
+    /// Rounds towards zero. A value that does not fit gives anything.
     fn to_integer(self) -> Self;
 
     fn long_splat(value: i64) -> Self::Long;
@@ -95,6 +100,14 @@ pub trait Lanes:
     #[inline(always)]
     fn fclamp(self, low: f32, high: f32) -> Self {
         self.fmax(Self::float(low)).fmin(Self::float(high))
+    }
+
+    /// Padded with zeros.
+    #[inline(always)]
+    fn to_array(self) -> [u32; MOST_LANES] {
+        let mut array = [0; MOST_LANES];
+        self.store(&mut array);
+        array
     }
 
     /// A mask of the first `count` lanes.

@@ -98,6 +98,17 @@ impl<const N: usize> Lanes for Portable<N> {
     }
 
     #[inline(always)]
+    fn transposed(lane: impl Fn(usize) -> [u32; 4]) -> [Self; 4] {
+        let mut vectors = [Self::splat(0); 4];
+        for i in 0..N {
+            for (vector, value) in vectors.iter_mut().zip(lane(i)) {
+                vector.0[i] = value;
+            }
+        }
+        vectors
+    }
+
+    #[inline(always)]
     fn gather(self, table: &[u32]) -> Self {
         Self(each!(i => table[(self.0[i] as usize).min(table.len() - 1)]))
     }
