@@ -46,6 +46,14 @@
 #define DMDOUBLE 2
 #define DMRGBDOUBLE 5
 
+/* What starts an item in a feedback buffer. */
+#define FB_POINT 1
+#define FB_LINE 2
+#define FB_POLYGON 3
+#define FB_CMOV 4
+#define FB_PASSTHROUGH 5
+#define FB_XFPT 56
+
 /* A bit of gethitcode. */
 #define LEFTPLANE 1
 #define RIGHTPLANE 2

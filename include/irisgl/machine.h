@@ -26,6 +26,9 @@
 extern "C" {
 #endif
 
+/* The last bad call, with its cause and mend, or null if there has been none since this was last
+ * asked. The text lasts until it is next asked. */
+const char *irisgl_last_error(void);
 void irisgl_suggest_model(const char *model);
 
 #include "calls-2400.h"

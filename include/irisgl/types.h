@@ -44,6 +44,19 @@ typedef int Object;
 typedef char *String;
 #endif
 
+/* A parameter that takes a function of any type. */
+#ifdef __cplusplus
+extern "C++" {
+struct irisgl_function {
+    void (*address)();
+    template <class Function> irisgl_function(Function *function) : address((void (*)())function) {}
+};
+}
+#define IRISGL_FUNCTION(name) irisgl_function name
+#else
+#define IRISGL_FUNCTION(name) void *name
+#endif
+
 /* A character for defrasterfont. */
 typedef struct {
     unsigned short offset;

@@ -4,7 +4,6 @@ use super::abi::Export;
 use super::adapters;
 use crate::gl::declare::Recorded;
 // The declarations name their types as the crate's root does.
-#[allow(unused_imports)]
 use crate::*;
 
 /// The machine that brought a call.

@@ -3,12 +3,14 @@
 //! The Rust type of each parameter says what C passes and how that is checked, so one declaration
 //! gives both the function and its prototype, and they cannot disagree.
 
+mod functions;
 mod pointers;
 mod values;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-pub(crate) use pointers::{Element, In, Out};
+pub(crate) use functions::{Function, Rest, Word};
+pub(crate) use pointers::{Any, Element, In, Out, checked_count};
 pub(crate) use values::{CType, FromC, IntoC};
 
 use crate::context::{Outcome, fault};
@@ -32,12 +34,18 @@ impl Export {
         self.name.trim_start_matches("r#")
     }
 
+    /// The parameters, with one `...` for all the words of a variadic function.
+    pub fn parameters(&self) -> impl Iterator<Item = (&'static str, CType)> {
+        let fixed = self.parameters.iter().take_while(|(_, kind)| *kind != CType::ELLIPSIS).count();
+        self.parameters.iter().copied().take(fixed + 1)
+    }
+
     pub fn is_variadic(&self) -> bool {
         self.parameters.last().is_some_and(|(_, kind)| *kind == CType::ELLIPSIS)
     }
 
     pub fn prototype(&self) -> String {
-        let parameters = self.parameters.iter().map(|(name, kind)| kind.declare(name));
+        let parameters = self.parameters().map(|(name, kind)| kind.declare(name));
         self.result.declare(&format!("{}({})", self.name(), parameter_list(parameters)))
     }
 }
@@ -88,6 +96,22 @@ macro_rules! exports {
         fn $name:ident($($argument:ident: $type:ty),* $(,)?) $(-> $result:ty)? $body:block
     )*) => {
         [$(export!($linkage fn $name($($argument: $type),*) $(-> $result)? $body)),*]
+    };
+}
+
+/// A variadic [`export!`], whose body finds its further arguments in a [`Rest`].
+macro_rules! variadic {
+    (fn $name:ident($($argument:ident: $type:ty),*; $rest:ident) $(-> $result:ty)? $body:block) => {
+        variadic!($name($($argument: $type),*) $rest [$($result)?] $body
+            a b c d e f g h i j k l m n o p q r s t u v w x y z
+            aa bb cc dd ee ff gg hh ii jj kk ll mm nn oo pp qq rr ss tt uu vv ww xx yy zz)
+    };
+    ($name:ident($($argument:ident: $type:ty),*) $rest:ident [$($result:ty)?] $body:block $($word:ident)*) => {
+        export!(public fn $name($($argument: $type,)* $($word: $crate::capi::abi::Word),*) $(-> $result)? {
+            let fixed = [$(stringify!($argument)),*].len();
+            let $rest = &mut $crate::capi::abi::Rest::new(fixed, vec![$($word),*]);
+            $body
+        })
     };
 }
 

@@ -25,14 +25,22 @@ pub(crate) unsafe trait Element: Copy + 'static {
 
 macro_rules! elements {
     ($($type:ty = $name:literal),*) => {$(
-        // SAFETY: these are plain numbers.
+        // SAFETY: these hold nothing but numbers.
         unsafe impl Element for $type {
             const TYPE: CType = CType::named($name);
         }
     )*};
 }
 
-elements!(u8 = "unsigned char", i16 = "short", u16 = "unsigned short", i32 = "int");
+elements!(i8 = "char", u8 = "unsigned char", i16 = "short", u16 = "unsigned short", i32 = "int");
+/// A byte of an array whose type another argument gives.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub(crate) struct Any(u8);
+
+elements!(Any = "void");
+// These two are `repr(C)`, with no padding.
+elements!(crate::Fontchar = "Fontchar", crate::Lfontchar = "Lfontchar");
 elements!(u32 = "unsigned int", i64 = "long long", f32 = "float", f64 = "double");
 
 // SAFETY: arrays have no padding in either language.
@@ -71,6 +79,17 @@ impl<T: Element> FromC for Out<T> {
     }
 }
 
+/// A place that may be null, for a result that the caller does not want.
+impl<T: Element> FromC for Option<Out<T>> {
+    type C = *mut T;
+    type Checked = Self;
+    const TYPE: CType = T::TYPE.pointer();
+
+    unsafe fn from_c(place: *mut T) -> Outcome<Self> {
+        Ok((!is_null(place)).then_some(Out(place)))
+    }
+}
+
 #[inline(always)]
 fn is_null<T: Element>(array: *const T) -> bool {
     array.is_null() || as_longs(array).is_some_and(|longs| longs.is_null())
@@ -83,6 +102,11 @@ fn as_longs<T: Element>(array: *const T) -> Option<*mut i64> {
 }
 
 impl<T: Element> In<T> {
+    /// The same memory, as an array of something else.
+    pub fn cast<U: Element>(self) -> In<U> {
+        In(self.0.cast())
+    }
+
     #[inline(always)]
     pub fn get(self, index: usize) -> Outcome<T> {
         require!(!is_null(self.0), "the array is a null pointer"; "pass the address of an array");
@@ -131,6 +155,19 @@ pub(crate) fn checked_count(count: impl Into<i64>, most: usize) -> Outcome<usize
 impl<T: Element> Out<T> {
     pub fn set(self, value: T) {
         self.fill(&[value]);
+    }
+
+    /// Lends the first `count` elements. Those that `write` leaves alone keep their values.
+    pub fn update<R>(self, count: impl Into<i64>, write: impl FnOnce(&mut [T]) -> R) -> Outcome<R> {
+        let count = checked_count(count, MOST_BYTES / size_of::<T>())?;
+        if self.0.is_aligned() && as_longs(self.0).is_none() {
+            // SAFETY: by the contract of `from_c`, and the checks above.
+            return Ok(write(unsafe { std::slice::from_raw_parts_mut(self.0, count) }));
+        }
+        let mut copy = In(self.0).first(count as i64)?.into_owned();
+        let result = write(&mut copy);
+        self.fill(&copy);
+        Ok(result)
     }
 
     pub fn fill(self, values: &[T]) {

@@ -118,7 +118,7 @@ scalars! {
     i64: i64 = "long long", |passed| passed;
     f32: f32 = "float", |passed| passed;
     f64: f64 = "double", |passed| passed;
-    usize: usize = "void *@", |passed| passed;
+    usize: usize = "char *@", |passed| passed;
 }
 
 impl IntoC for () {

@@ -12,7 +12,7 @@ use std::process::Stdio;
 
 use rayon::prelude::*;
 
-use super::compiler::Compiler;
+use super::compiler::{Compiler, FLAGS_BY_PRAGMA};
 use super::options::{Goal, is_source};
 use super::parcel::{self, Parcel};
 use super::{Build, BuildError, Program};
@@ -92,10 +92,11 @@ impl Build {
             }
             Goal::Preprocessed => self.inputs.iter().try_for_each(|path| {
                 let bytes = to_bytes(&self.preprocess(&workshop, path)?.text);
-                Ok(match &self.output {
-                    Some(output) => write_whole(output, &bytes)?,
-                    None => std::io::stdout().write_all(&bytes).map_err(FileError::new)?,
-                })
+                let written = match &self.output {
+                    Some(output) => write_whole(output, &bytes),
+                    None => std::io::stdout().write_all(&bytes).map_err(FileError::new),
+                };
+                Ok(written?)
             }),
         }
     }
@@ -170,6 +171,12 @@ impl Build {
         if !output.status.success() {
             return Err(link_error(&String::from_utf8_lossy(&output.stderr), &units));
         }
+        // An object from another compiler could hold `main`, and then the loader finds out.
+        let all_seen =
+            inputs.iter().all(|input| sources.iter().any(|source| source.path == *input));
+        if all_seen && !program.defines("main") {
+            return Err(BuildError::NoMain);
+        }
         Ok(Program { shared_object: read_bytes(shared_object)?, model: program.model })
     }
 
@@ -203,14 +210,10 @@ impl Workshop {
     fn job(&self, source: &Source, unit: &Unit<'_>, program: &WholeProgram<'_>) -> Job {
         let translation = unit.translate(program, &self.library);
         let is_2400 = program.model == Some(Model::Iris2400);
-        let flags = [
-            (is_2400, "-fsigned-char"),
-            (!is_2400, "-funsigned-char"),
-            (unit.has_pragma("gcc"), "-fno-aggressive-loop-optimizations"),
-            (unit.has_pragma("zeroes-variables"), "-ftrivial-auto-var-init=zero"),
-        ];
-        let flags = flags.into_iter().filter(|(applies, _)| *applies).map(|(_, flag)| flag.into());
-        let flags = flags.chain(source.flags.clone()).collect();
+        let known = FLAGS_BY_PRAGMA.into_iter().filter(|(pragma, _)| unit.has_pragma(pragma));
+        let flags = known.flat_map(|(_, flags)| flags.split(' '));
+        let flags = flags.chain([if is_2400 { "-fsigned-char" } else { "-funsigned-char" }]);
+        let flags = flags.map(String::from).chain(source.flags.clone()).collect();
         Job { text: translation.text, flags, warnings: translation.warnings }
     }
 

@@ -14,8 +14,15 @@ macro_rules! irix_headers {
         [$(($name, include_str!(concat!("irix/", $name)))),*]
     };
 }
-const IRIX_HEADERS: [(&str, &str); 6] =
-    irix_headers!["irisgl-first.h", "limits.h", "math.h", "stdint.h", "stdlib.h", "time.h"];
+const IRIX_HEADERS: [(&str, &str); 7] = irix_headers![
+    "irisgl-first.h",
+    "limits.h",
+    "math.h",
+    "stdint.h",
+    "stdlib.h",
+    "time.h",
+    "X11/X.h"
+];
 
 /// The headers that IRIX kept under `bsd/` too.
 const BSD_HEADERS: [&str; 8] = [
@@ -29,15 +36,24 @@ const BSD_HEADERS: [&str; 8] = [
     "sys/types.h",
 ];
 
-/// Accept K&R C. Newer compilers make errors of these warnings, which `-w` alone does not undo.
-const DIALECT: &str = "-std=gnu99 -fgnu89-inline -w -Wno-implicit-int -Wno-int-conversion \
-    -Wno-implicit-function-declaration -Wno-incompatible-pointer-types -Wno-return-type \
-    -Wno-incompatible-function-pointer-types -Wno-return-mismatch \
-    -Wno-declaration-missing-parameter-type";
+const DIALECT: &str = "-std=gnu99 -fgnu89-inline -w";
 
 /// Optimise, but assume nothing that old compilers did not, and round alike on every processor.
 const MEANING: &str = "-O1 -fPIC -fcommon -fno-builtin -fno-strict-aliasing -fwrapv \
     -fno-delete-null-pointer-checks -fno-stack-protector -ffp-contract=off -fno-math-errno";
+
+/// Flags that only some compilers know, by the `#pragma irisgl` that `irisgl-first.h` gives for them.
+/// Newer ones make errors of K&R C, which `-w` does not undo.
+pub(super) const FLAGS_BY_PRAGMA: [(&str, &str); 4] = [
+    ("gcc", "-fno-aggressive-loop-optimizations"),
+    ("gcc14", "-fpermissive"),
+    ("zeroes-variables", "-ftrivial-auto-var-init=zero"),
+    (
+        "clang",
+        "-fno-caret-diagnostics -Wno-implicit-int -Wno-implicit-function-declaration \
+         -Wno-int-conversion -Wno-incompatible-pointer-types -Wno-return-type",
+    ),
+];
 
 pub(super) struct Compiler {
     command: Vec<String>,

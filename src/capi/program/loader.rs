@@ -62,9 +62,7 @@ impl Program {
             let object = libloading::Library::new(&path).map_err(|error| {
                 BuildError::Link(format!("the program cannot be loaded: {error}"))
             })?;
-            let main = *object.get::<Main>(b"main").map_err(|_| {
-                BuildError::Link("the program has no main; add the file that has it".into())
-            })?;
+            let main = *object.get::<Main>(b"main").map_err(|_| BuildError::NoMain)?;
             for export in Library::new().exports() {
                 if let Ok(pointer) =
                     object.get::<*mut *const ()>(pointer_to(export.name()).as_bytes())

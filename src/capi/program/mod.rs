@@ -40,6 +40,9 @@ pub enum BuildError {
     /// The compiler rejected a file, and has said why on stderr.
     #[error("{} does not compile; see the compiler's messages above", .0.display())]
     Compile(PathBuf),
+    /// No file defines `main`.
+    #[error("the program has no main; add the file that has it")]
+    NoMain,
     /// The files do not make a whole program.
     #[error("{0}")]
     Link(String),

@@ -5,7 +5,7 @@ use std::time::{Duration, SystemTime};
 
 use super::pending::{is_clock_virtual, read_clock};
 use crate as gl;
-use crate::capi::abi::{Export, In};
+use crate::capi::abi::{CType, Export, In, IntoC};
 
 /// A headless run starts at noon UTC on 1 December 1986.
 const VIRTUAL_START: Duration = Duration::from_secs(533_822_400);
@@ -38,6 +38,18 @@ fn timespec(time: Duration) -> libc::timespec {
     libc::timespec { tv_sec: time.as_secs() as _, tv_nsec: time.subsec_nanos() as _ }
 }
 
+#[derive(Default)]
+struct Date(usize);
+
+impl IntoC for Date {
+    type C = usize;
+    const TYPE: CType = CType::named("struct tm *@");
+
+    fn into_c(self) -> usize {
+        self.0
+    }
+}
+
 unsafe extern "C" {
     fn asctime(time: *const libc::tm) -> *mut libc::c_char;
 }
@@ -61,7 +73,7 @@ pub(super) const EXPORTS: &[Export] = &exports! { private
         store(zone, [0_i32; 2]);
     }
     fn clock_gettime(which: i32, place: usize) {
-        let is_calendar = which == libc::CLOCK_REALTIME as i32;
+        let is_calendar = which as libc::clockid_t == libc::CLOCK_REALTIME;
         store(place, timespec(if is_calendar { since_1970() } else { read_clock() }));
     }
     // An IRIS program had the processor to itself, so all the time that passes is its own.
@@ -71,7 +83,7 @@ pub(super) const EXPORTS: &[Export] = &exports! { private
         ticks
     }
     fn clock() -> i64 { read_clock().as_micros() as i64 }
-    fn localtime(time: In<i64>) -> usize { calendar(time)? as usize }
+    fn localtime(time: In<i64>) -> Date { Date(calendar(time)? as usize) }
     fn ctime(time: In<i64>) -> usize {
         // SAFETY: `calendar` gives null or a date.
         unsafe { calendar(time)?.as_ref().map_or(null_mut(), |date| asctime(date)) as usize }

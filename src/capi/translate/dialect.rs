@@ -3,13 +3,16 @@
 use super::Unit;
 use super::edits::Edits;
 use super::lexer::Kind;
-use super::outline::{Declaration, Role};
+use super::outline::{Declaration, Role, is_modifier, is_type_keyword};
 
 pub(super) fn modernise(unit: &Unit<'_>, edits: &mut Edits<'_, '_>) {
     if let Some(main) = unit.definitions().find(|definition| unit.name(definition) == "main") {
         give_main_a_status(unit, main, edits);
     }
     for (index, token) in unit.tokens.list.iter().enumerate() {
+        if token.is_own && token.text == "register" {
+            forget_register(unit, index, edits);
+        }
         // A label at the end of a block.
         if token.is_own && token.text == ":" && unit.tokens.text(index + 1) == "}" {
             edits.insert_after(index, ";");
@@ -22,6 +25,20 @@ pub(super) fn modernise(unit: &Unit<'_>, edits: &mut Edits<'_, '_>) {
         unit.definitions().filter_map(|d| forward(unit, d, &starts, edits)).collect();
     for (index, declaration) in early {
         edits.insert_before(index, &declaration);
+    }
+}
+
+/// `register` was a hint that compilers ignored where it could not be met, as for an array.
+fn forget_register(unit: &Unit<'_>, index: usize, edits: &mut Edits<'_, '_>) {
+    let tokens = &unit.tokens;
+    let is_type = |word| {
+        is_type_keyword(word) || is_modifier(word) || matches!(word, "struct" | "union" | "enum")
+    };
+    let names_type = unit.outline.type_names.contains(tokens.text(index + 1));
+    if is_type(tokens.text(index + 1)) || names_type {
+        edits.replace(index, "        ");
+    } else if !tokens.is(index.wrapping_sub(1), Kind::Word) {
+        edits.replace(index, "int     ");
     }
 }
 

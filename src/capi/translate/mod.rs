@@ -124,6 +124,10 @@ impl<'a> WholeProgram<'a> {
         program
     }
 
+    pub fn defines(&self, function: &str) -> bool {
+        self.functions.contains(function)
+    }
+
     fn pick_model(&mut self, units: &[Unit<'a>], library: &Library) {
         let needs_4d = |unit| Unit::has_pragma(unit, "4d") || names::calls_4d(unit, self, library);
         self.model = self

@@ -14,7 +14,7 @@ use super::{Unit, WholeProgram, libc_calls};
 use crate::Model;
 use crate::capi::abi::{CType, Export, parameter_list};
 use crate::capi::table::{Since, rows};
-use crate::capi::{headers, runtime};
+use crate::capi::{adapters, headers, runtime};
 use crate::constants::iris4d;
 
 /// What a program can use without defining it.
@@ -28,6 +28,7 @@ impl Library {
     pub fn new() -> Self {
         let rows = rows();
         let exports = rows.iter().filter_map(|row| row.export).chain(runtime::all());
+        let exports = exports.chain(adapters::EXTRAS.iter().copied());
         Self {
             functions: exports.map(|export| (export.name(), export)).collect(),
             only_4d: rows.iter().filter(|r| r.since == Since::Iris4d).map(|r| r.name).collect(),
@@ -77,7 +78,13 @@ impl<'u, 'a> Names<'u, 'a> {
     }
 
     fn is_own(&self, name: &str, program: &WholeProgram<'_>) -> bool {
-        self.own.contains(name) || program.functions.contains(name)
+        self.own.contains(name) || program.defines(name)
+    }
+
+    /// `gselect` was `select` until BSD's sockets took that name.
+    fn ours(&self, name: &str) -> Option<&'u Export> {
+        let is_gselect = name == "select" && self.calls(name).any(|call| self.arguments(call) == 2);
+        self.library.functions.get(if is_gselect { "gselect" } else { name })
     }
 
     fn system_function(&self, name: &str) -> Option<&Declaration> {
@@ -89,7 +96,7 @@ impl<'u, 'a> Names<'u, 'a> {
 
     /// How many arguments a library's function takes, if that is known and fixed.
     fn arity(&self, name: &str) -> Option<usize> {
-        if let Some(export) = self.library.functions.get(name) {
+        if let Some(export) = self.ours(name) {
             return (!export.is_variadic()).then_some(export.parameters.len());
         }
         match self.system_function(name) {
@@ -194,9 +201,9 @@ pub(super) fn resolve(
             hidden.insert(name);
             continue;
         }
-        if let Some(export) = library.functions.get(name) {
+        if let Some(export) = names.ours(name) {
             hidden.insert(name);
-            declare_ours(unit, export, edits);
+            declare_ours(unit, name, export, edits);
         } else if names.system_function(name).is_none() {
             let Some(prototype) = libc_calls::prototype(name) else {
                 let constant = library.constant(name, program.model);
@@ -221,14 +228,14 @@ pub(super) fn resolve(
 }
 
 /// A static function of the right name leaves scopes, members and addresses to the compiler.
-fn declare_ours(unit: &Unit<'_>, export: &Export, edits: &mut Edits<'_, '_>) {
-    let (name, pointer) = (export.name(), pointer_to(export.name()));
+fn declare_ours(unit: &Unit<'_>, name: &str, export: &Export, edits: &mut Edits<'_, '_>) {
+    let pointer = pointer_to(export.name());
     let loose = |kind: &CType| match kind.is_address() {
         true => CType::named("void").pointer().constant(),
         false => *kind,
     };
-    let letters = ('a'..).take(export.parameters.len()).map(String::from);
-    let kinds = export.parameters.iter().map(|(_, kind)| loose(kind));
+    let letters = ('a'..).take(export.parameters().count()).map(String::from);
+    let kinds = export.parameters().map(|(_, kind)| loose(&kind));
     let parameters = parameter_list(kinds.zip(letters.clone()).map(|(kind, a)| kind.declare(&a)));
     let function = |name: &str| export.result.declare(&format!("{name}({parameters})"));
     let _ = writeln!(edits.prelude, "{};", function(&format!("(*{pointer})")));

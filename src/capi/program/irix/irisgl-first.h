@@ -10,8 +10,13 @@
 #include <errno.h>
 
 /* Which options the compiler knows. */
-#ifndef __clang__
+#ifdef __clang__
+#pragma irisgl clang
+#else
 #pragma irisgl gcc
+#if __GNUC__ >= 14
+#pragma irisgl gcc14
+#endif
 #endif
 #if __clang_major__ >= 16 || (!defined __clang__ && __GNUC__ >= 12)
 #pragma irisgl zeroes-variables
