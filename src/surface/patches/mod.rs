@@ -53,11 +53,7 @@ pub enum Error {
 const MAX_COORDINATE: f64 = 1e18;
 
 fn checked_tolerance(tolerance: f64) -> Result<f64, Error> {
-    (tolerance > 0. && tolerance.is_finite()).then_some(tolerance).ok_or(Error::Tolerance(tolerance))
-}
-
-/// A piece of a user's file, short and printable enough for a message.
-fn quoted(text: &str) -> String {
-    let shown: String = text.chars().take(24).flat_map(char::escape_debug).collect();
-    format!("`{shown}{}`", if text.chars().nth(24).is_some() { "…" } else { "" })
+    (tolerance > 0. && tolerance.is_finite())
+        .then_some(tolerance)
+        .ok_or(Error::Tolerance(tolerance))
 }

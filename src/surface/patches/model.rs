@@ -6,6 +6,7 @@ use std::array::from_fn;
 use glam::DVec3;
 
 use crate::spline::{Basis, Patch};
+use crate::surface::mesh::bounds;
 
 /// A surface made of bicubic patches.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -101,11 +102,6 @@ impl Model {
     /// points. Both are zero for an empty model.
     pub fn bounds(&self) -> [DVec3; 2] {
         let hull = self.patches().flat_map(|patch| patch.to_bezier().points).flatten();
-        box_around(hull)
+        bounds(hull).unwrap_or_default()
     }
-}
-
-pub(super) fn box_around(points: impl Iterator<Item = DVec3>) -> [DVec3; 2] {
-    let boxes = points.map(|point| [point; 2]);
-    boxes.reduce(|[low, high], [point, _]| [low.min(point), high.max(point)]).unwrap_or_default()
 }

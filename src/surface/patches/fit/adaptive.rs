@@ -26,7 +26,11 @@ struct Tiling {
     owners: Vec<u32>,
 }
 
-pub fn approximate(samples: &Samples, tolerance: f64, progress: impl Fn(f64)) -> Result<(Model, Vec<Misfit>), Error> {
+pub fn approximate(
+    samples: &Samples,
+    tolerance: f64,
+    progress: impl Fn(f64),
+) -> Result<(Model, Vec<Misfit>), Error> {
     let mut tiling = Tiling::new(samples.size().map(|count| count - 1));
     // Each round halves one side, and a few more settle what the new vertices disturbed.
     let usual_rounds = tiling.cells.iter().map(|cells| cells.ilog2() + 4).sum::<u32>();
@@ -35,7 +39,9 @@ pub fn approximate(samples: &Samples, tolerance: f64, progress: impl Fn(f64)) ->
         let measure = |&span: &Span| samples.misfit(&patch(span, &jets), span);
         let misfits: Vec<_> = tiling.spans.par_iter().map(measure).collect();
         let before = tiling.spans.len();
-        (0..before).filter(|&tile| misfits[tile].largest > tolerance).for_each(|tile| tiling.halve(tile));
+        (0..before)
+            .filter(|&tile| misfits[tile].largest > tolerance)
+            .for_each(|tile| tiling.halve(tile));
         if tiling.spans.len() == before {
             let patches = tiling.spans.iter().map(|&span| patch(span, &jets).to_bezier());
             return Ok((Model::from_patches(patches), misfits));
@@ -51,13 +57,23 @@ pub fn approximate(samples: &Samples, tolerance: f64, progress: impl Fn(f64)) ->
 fn patch(span: Span, jets: &FxHashMap<Vertex, Jet>) -> Patch {
     let corners = span[0].map(|i| span[1].map(|j| &jets[&[i, j]]));
     let [u_scale, v_scale] = span.map(|[start, end]| [1., (end - start) as f64]);
-    let point = |i: usize, j: usize| corners[i % 2][j % 2][i / 2][j / 2] * (u_scale[i / 2] * v_scale[j / 2]);
-    Patch { u_basis: Basis::HERMITE, v_basis: Basis::HERMITE, points: from_fn(|i| from_fn(|j| point(i, j))) }
+    let point = |i: usize, j: usize| {
+        corners[i % 2][j % 2][i / 2][j / 2] * (u_scale[i / 2] * v_scale[j / 2])
+    };
+    Patch {
+        u_basis: Basis::HERMITE,
+        v_basis: Basis::HERMITE,
+        points: from_fn(|i| from_fn(|j| point(i, j))),
+    }
 }
 
 impl Tiling {
     fn new(cells: [usize; 2]) -> Self {
-        Self { spans: vec![cells.map(|count| [0, count])], cells, owners: vec![0; cells[0] * cells[1]] }
+        Self {
+            spans: vec![cells.map(|count| [0, count])],
+            cells,
+            owners: vec![0; cells[0] * cells[1]],
+        }
     }
 
     /// Cuts the longer side. The cut depends on that side's ends alone, so that of two sides that
@@ -129,7 +145,8 @@ impl Tiling {
         let (None, Some((axis, side))) = (jets.get(&vertex), self.host_side(vertex)) else {
             return jets[&vertex];
         };
-        let along_first = |jet: Jet| if axis == 0 { jet } else { from_fn(|i| from_fn(|j| jet[j][i])) };
+        let along_first =
+            |jet: Jet| if axis == 0 { jet } else { from_fn(|i| from_fn(|j| jet[j][i])) };
         let [first, last] = side.map(|end| {
             let mut corner = vertex;
             corner[axis] = end;
@@ -139,9 +156,15 @@ impl Tiling {
         let t = (vertex[axis] - side[0]) as f64 / length;
         let curves = [0, 1].map(|across| Curve {
             basis: Basis::HERMITE,
-            points: [first[0][across], last[0][across], first[1][across] * length, last[1][across] * length],
+            points: [
+                first[0][across],
+                last[0][across],
+                first[1][across] * length,
+                last[1][across] * length,
+            ],
         });
-        let jet = along_first([curves.map(|c| c.point(t)), curves.map(|c| c.derivative(t, 1) / length)]);
+        let jet =
+            along_first([curves.map(|c| c.point(t)), curves.map(|c| c.derivative(t, 1) / length)]);
         jets.insert(vertex, jet);
         jet
     }

@@ -17,7 +17,9 @@ impl Filter {
     pub fn new(reach: [usize; 2]) -> Self {
         let exact = |before, weights: &[[f64; 2]]| Self { before, weights: weights.to_vec() };
         match reach {
-            _ if reach.iter().all(|&side| side == 0 || side >= SMOOTHED_REACH) => least_squares(reach),
+            _ if reach.iter().all(|&side| side == 0 || side >= SMOOTHED_REACH) => {
+                least_squares(reach)
+            }
             [0, 1] => exact(0, &[[1., -1.], [0., 1.]]),
             [1, 0] => exact(1, &[[0., -1.], [1., 1.]]),
             [0, _] => exact(0, &[[1., -1.5], [0., 2.], [0., -0.5]]),
@@ -42,7 +44,8 @@ fn least_squares([before, after]: [usize; 2]) -> Filter {
     };
     let rows: Vec<_> = (0..=before + after).map(row).collect();
     let gram = |a: usize, b: usize| rows.iter().map(|row| row[a] * row[b]).sum();
-    let [value, slope] = first_rows_of_inverse(std::array::from_fn(|a| std::array::from_fn(|b| gram(a, b))));
+    let [value, slope] =
+        first_rows_of_inverse(std::array::from_fn(|a| std::array::from_fn(|b| gram(a, b))));
     let dot = |a: &[f64; 6], b: &[f64; 6]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
     let weights = rows.iter().map(|row| [dot(row, &value), dot(row, &slope) / unit]);
     Filter { before, weights: weights.collect() }

@@ -11,6 +11,7 @@ use crate::spline::Patch;
 
 /// As many as a model file may list.
 pub const MAX_ADAPTIVE_PATCHES: usize = 1_000_000;
+const ROWS_PER_REPORT: usize = 64;
 
 /// A fitted model and how well it fits.
 ///
@@ -30,31 +31,39 @@ pub struct Fit {
 impl Samples {
     /// The C² surface through every sample: a B-spline patch for each cell of the grid. Its ends
     /// are "not a knot", so that samples of a bicubic polynomial give that polynomial back.
+    /// `progress` is told how much is done, from 0 to 1.
     ///
     /// ```
     /// use irisgl::glam::dvec3;
     /// use irisgl::surface::patches::Samples;
     ///
     /// let saddle = Samples::from_fn([9, 9], |i, j| dvec3(i as f64, j as f64, (i * j) as f64))?;
-    /// assert_eq!(saddle.interpolate().model.len(), 64);
+    /// assert_eq!(saddle.interpolate(|_| {}).model.len(), 64);
     /// assert_eq!(saddle.approximate(0.001, |_| {})?.model.len(), 1);
     /// # Ok::<(), irisgl::surface::patches::Error>(())
     /// ```
-    pub fn interpolate(&self) -> Fit {
+    pub fn interpolate(&self, progress: impl Fn(f64)) -> Fit {
         let model = interpolate::interpolate(self);
         let [rows, columns] = self.size().map(|samples| samples - 1);
         let row_misfit = |i: usize| {
-            let cell = |j: usize| self.misfit(&model.patch(i * columns + j), [[i, i + 1], [j, j + 1]]);
+            let cell =
+                |j: usize| self.misfit(&model.patch(i * columns + j), [[i, i + 1], [j, j + 1]]);
             (0..columns).map(cell).fold(Misfit::default(), Misfit::and)
         };
-        let misfits: Vec<_> = (0..rows).into_par_iter().map(row_misfit).collect();
+        let mut misfits = Vec::new();
+for start in (0..rows).step_by(ROWS_PER_REPORT) {
+progress(start as f64 / rows as f64);
+let batch = start..rows.min(start + ROWS_PER_REPORT);
+misfits.par_extend(batch.into_par_iter().map(row_misfit));
+}
         self.report(model, misfits.into_iter())
     }
 
     /// A C¹ surface of Bézier patches within `tolerance` of every sample, with small patches only
     /// where the samples need them. `progress` is told how much is done, from 0 to 1.
     pub fn approximate(&self, tolerance: f64, progress: impl Fn(f64)) -> Result<Fit, Error> {
-        let (model, misfits) = adaptive::approximate(self, checked_tolerance(tolerance)?, progress)?;
+        let (model, misfits) =
+            adaptive::approximate(self, checked_tolerance(tolerance)?, progress)?;
         Ok(self.report(model, misfits.into_iter()))
     }
 
@@ -66,9 +75,11 @@ impl Samples {
 
     /// Measures a patch that spans these samples, both ends included.
     fn misfit(&self, patch: &Patch, [rows, columns]: Span) -> Misfit {
-        let share = |index: usize, [start, end]: [usize; 2]| (index - start) as f64 / (end - start) as f64;
+        let share =
+            |index: usize, [start, end]: [usize; 2]| (index - start) as f64 / (end - start) as f64;
         // A sample on a seam is summed by the patch after it only.
-        let owns = |index: usize, end: usize, axis: usize| index < end || end + 1 == self.size()[axis];
+        let owns =
+            |index: usize, end: usize, axis: usize| index < end || end + 1 == self.size()[axis];
         let (mut largest, mut squares) = (0_f64, 0.);
         for i in rows[0]..=rows[1] {
             let curve = patch.curve_along_v(share(i, rows));

@@ -6,8 +6,9 @@ use std::io::{self, Write};
 use glam::DVec3;
 
 use crate::files::FileError;
-use crate::surface::patches::model::box_around;
-use crate::surface::patches::{MAX_COORDINATE, Model, quoted};
+use crate::surface::mesh::bounds;
+use crate::surface::mesh::words::quoted;
+use crate::surface::patches::{MAX_COORDINATE, Model};
 
 /// More than any line needs, so that one endless line is refused before it is stored.
 pub const MAX_FIELDS: usize = 1 << 16;
@@ -107,7 +108,7 @@ pub struct Rounding {
 
 impl Rounding {
     pub fn new(model: &Model) -> Self {
-        let [low, high] = box_around(model.nets().iter().flat_map(|net| &net.points).copied());
+        let [low, high] = bounds(model.nets().iter().flat_map(|net| &net.points).copied()).unwrap_or_default();
         let extent = (high - low).max(DVec3::splat(1e-6 * low.distance(high)));
         let steps = |extent: f64| libm::pow(10., (9. - libm::log10(extent).floor()).clamp(0., 22.));
         Self { steps_per_unit: extent.map(steps) }

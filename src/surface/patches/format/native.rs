@@ -10,7 +10,8 @@ use super::{MAX_CONTROL_POINTS, MAX_LISTED_PATCHES};
 use crate::files::FileError;
 use crate::spline::Basis;
 use crate::surface::patches::model::{Net, stride};
-use crate::surface::patches::{Model, quoted};
+use crate::surface::patches::Model;
+use crate::surface::mesh::words::quoted;
 
 pub const SIGNATURE: &str = "irisgl-patches";
 const VERSION: &str = "1";
@@ -84,7 +85,12 @@ fn take_basis(line: &Line, rest: &mut &[&str]) -> Result<Basis, FileError> {
 }
 
 /// Takes the points of a net out of `room`, and checks that they make whole patches.
-fn claim(line: &Line, bases: [Basis; 2], size: [usize; 2], room: &mut usize) -> Result<(), FileError> {
+fn claim(
+    line: &Line,
+    bases: [Basis; 2],
+    size: [usize; 2],
+    room: &mut usize,
+) -> Result<(), FileError> {
     for (count, step) in size.into_iter().zip(bases.map(stride)) {
         if count < 4 || !(count - 4).is_multiple_of(step) {
             let sizes = format!("4, {}, {}, …", 4 + step, 4 + 2 * step);
@@ -102,7 +108,12 @@ fn parse_size(line: &Line, rows: &str, columns: &str) -> Result<[usize; 2], File
     Ok([rows, line.count(columns, "the number of columns", MAX_FIELDS)?])
 }
 
-fn parse_net(line: &Line, lines: &mut Lines, bases: [Basis; 2], room: &mut usize) -> Result<Net, FileError> {
+fn parse_net(
+    line: &Line,
+    lines: &mut Lines,
+    bases: [Basis; 2],
+    room: &mut usize,
+) -> Result<Net, FileError> {
     let [_, rows, columns] = line.exactly("`net ROWS COLUMNS`")?;
     let [rows, columns] = parse_size(line, rows, columns)?;
     // One column is a curve: a patch with no width.
@@ -117,7 +128,12 @@ fn parse_net(line: &Line, lines: &mut Lines, bases: [Basis; 2], room: &mut usize
     Ok(Net { bases, size, points })
 }
 
-fn parse_heights(line: &Line, lines: &mut Lines, bases: [Basis; 2], room: &mut usize) -> Result<Net, FileError> {
+fn parse_heights(
+    line: &Line,
+    lines: &mut Lines,
+    bases: [Basis; 2],
+    room: &mut usize,
+) -> Result<Net, FileError> {
     let [_, rows, columns, x0, x1, y0, y1] = line.exactly("`heights ROWS COLUMNS X0 X1 Y0 Y1`")?;
     let size @ [rows, columns] = parse_size(line, rows, columns)?;
     claim(line, bases, size, room)?;
@@ -169,7 +185,11 @@ pub fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
         }
         let [rows, columns] = net.size;
         if let Some([first, last]) = plan_corners(net, &rounding) {
-            writeln!(out, "heights {rows} {columns} {} {} {} {}", first.x, last.x, first.y, last.y)?;
+            writeln!(
+                out,
+                "heights {rows} {columns} {} {} {} {}",
+                first.x, last.x, first.y, last.y
+            )?;
             for (index, &point) in net.points.iter().enumerate() {
                 let end = if (index + 1) % columns == 0 { '\n' } else { ' ' };
                 write!(out, "{}{end}", rounding.round(point).z)?;
@@ -187,8 +207,10 @@ fn spelling(basis: Basis) -> String {
     match NAMED_BASES.iter().find(|(_, known)| *known == basis) {
         Some((name, _)) => (*name).to_owned(),
         None if basis == Basis::cardinal(tension) => format!("cardinal {tension}"),
-        None => basis.rows.as_flattened().iter().fold("matrix".to_owned(), |text, entry| {
-            format!("{text} {entry}")
-        }),
+        None => basis
+            .rows
+            .as_flattened()
+            .iter()
+            .fold("matrix".to_owned(), |text, entry| format!("{text} {entry}")),
     }
 }

@@ -4,10 +4,18 @@ use glam::DVec2;
 
 use super::{Grid, check_size};
 use crate::files::FileError;
-use crate::surface::patches::quoted;
+use crate::surface::mesh::words::quoted;
 
 const KEYS: [&str; 10] = [
-    "ncols", "nrows", "xllcorner", "yllcorner", "xllcenter", "yllcenter", "cellsize", "dx", "dy",
+    "ncols",
+    "nrows",
+    "xllcorner",
+    "yllcorner",
+    "xllcenter",
+    "yllcenter",
+    "cellsize",
+    "dx",
+    "dy",
     "nodata_value",
 ];
 /// What the format means when the header does not say.
@@ -46,7 +54,8 @@ pub fn parse(text: &str) -> Result<Grid, FileError> {
     let [columns, rows, x_corner, y_corner, x_centre, y_centre, cell, dx, dy, no_data] = header;
     let positive = |value: Option<f64>, key: &str| {
         let value = value.filter(|value| *value > 0. && value.is_finite());
-        value.ok_or_else(|| FileError::new(format!("the header needs `{key}` and a number above 0")))
+        value
+            .ok_or_else(|| FileError::new(format!("the header needs `{key}` and a number above 0")))
     };
     let size = [positive(columns, "ncols")? as usize, positive(rows, "nrows")? as usize];
     check_size(size).map_err(FileError::new)?;
@@ -54,8 +63,10 @@ pub fn parse(text: &str) -> Result<Grid, FileError> {
     let first_centre = |centre: Option<f64>, corner: Option<f64>, step: f64| {
         centre.or(corner.map(|corner| corner + step / 2.)).unwrap_or(0.)
     };
-    let south_west =
-        DVec2::new(first_centre(x_centre, x_corner, step.x), first_centre(y_centre, y_corner, step.y));
+    let south_west = DVec2::new(
+        first_centre(x_centre, x_corner, step.x),
+        first_centre(y_centre, y_corner, step.y),
+    );
 
     let (total, no_data) = (size[0] * size[1], no_data.unwrap_or(DEFAULT_NO_DATA));
     // Programs print the largest `float` to different numbers of digits in header and body.

@@ -22,7 +22,9 @@ pub fn arrange(table: &Table, layout: Layout) -> Result<Grid, FileError> {
     let axes = named.or((columns.len() == 3).then_some([first, first + 1, first + 2]));
     match (layout, axes) {
         (Layout::Heights, _) | (Layout::Detect, None) => heights(table, columns, layout),
-        (Layout::Detect, Some(_)) if named.is_none() && table.lines.len() <= 3 => heights(table, columns, layout),
+        (Layout::Detect, Some(_)) if named.is_none() && table.lines.len() <= 3 => {
+            heights(table, columns, layout)
+        }
         (Layout::Detect, Some(axes)) => Points::new(table, axes)?.detect_grid(),
         (Layout::PointsPerRow(count), Some(axes)) => Points::new(table, axes)?.in_rows(count),
         (Layout::PointsPerRow(_), None) => {
@@ -35,7 +37,8 @@ fn named_axes(table: &Table) -> Option<[usize; 3]> {
     // A heading may carry its unit, as in `x (m)` or `height_m`.
     let name = |heading: &String| heading.split([' ', '(', '[', '_']).next().map(str::to_owned);
     let names: Vec<_> = table.headings.iter().take(table.width).filter_map(name).collect();
-    let [x, y, z] = AXIS_NAMES.map(|known| names.iter().position(|name| known.contains(&name.as_str())));
+    let [x, y, z] =
+        AXIS_NAMES.map(|known| names.iter().position(|name| known.contains(&name.as_str())));
     Some([x?, y?, z?])
 }
 
@@ -48,7 +51,8 @@ fn heights(table: &Table, columns: Range<usize>, layout: Layout) -> Result<Grid,
     check_size([columns.len(), rows.len()]).map_err(FileError::new)?;
     let (xs, ys) = (&rows[0][1..], rows[1..].iter().map(|row| row[0]).collect::<Vec<_>>());
     if layout == Layout::Detect && rows[0][0].is_nan() && is_axis(xs) && is_axis(&ys) {
-        let ascending = |axis: &[f64], k: usize| if axis[0] < axis[1] { k } else { axis.len() - 1 - k };
+        let ascending =
+            |axis: &[f64], k: usize| if axis[0] < axis[1] { k } else { axis.len() - 1 - k };
         let point = |index: usize| {
             let (i, j) = (ascending(xs, index / ys.len()), ascending(&ys, index % ys.len()));
             DVec3::new(xs[i], ys[j], rows[j + 1][i + 1])
@@ -110,20 +114,25 @@ impl Points {
             ));
         }
         check_size(size).map_err(FileError::new)?;
-        let crossings = xs.iter().flat_map(|&x| ys.iter().map(move |&y| DVec3::new(x, y, f64::NAN)));
+        let crossings =
+            xs.iter().flat_map(|&x| ys.iter().map(move |&y| DVec3::new(x, y, f64::NAN)));
         let mut points: Vec<_> = crossings.collect();
         for (point, &line) in self.points.iter().zip(&self.lines) {
             if point.truncate().is_nan() {
                 return Err(FileError::at_line(line, "this point has no x or no y"));
             }
-            let (i, j) = (xs.partition_point(|&x| x < point.x), ys.partition_point(|&y| y < point.y));
+            let (i, j) =
+                (xs.partition_point(|&x| x < point.x), ys.partition_point(|&y| y < point.y));
             let height = &mut points[i * ys.len() + j].z;
             if (*height - point.z).abs() > 0. {
-                return Err(FileError::at_line(line, format!(
-                    "x = {}, y = {} already has the height {height}: remove one, or give \
+                return Err(FileError::at_line(
+                    line,
+                    format!(
+                        "x = {}, y = {} already has the height {height}: remove one, or give \
                      --points-per-row or --heights",
-                    point.x, point.y
-                )));
+                        point.x, point.y
+                    ),
+                ));
             }
             *height = height.max(point.z);
         }
@@ -139,15 +148,23 @@ impl Points {
             (length > 1 && total.is_multiple_of(length) && regular).then_some(length)
         };
         length_by(&|index| self.lines[index] == self.lines[index - 1] + 1).or_else(|| {
-            (0..3).find_map(|axis| length_by(&|index| self.points[index][axis] == self.points[index - 1][axis]))
+            (0..3).find_map(|axis| {
+                length_by(&|index| self.points[index][axis] == self.points[index - 1][axis])
+            })
         })
     }
 
     fn in_rows(self, count: usize) -> Result<Grid, FileError> {
         let total = self.points.len();
         if count == 0 || !total.is_multiple_of(count) {
-            return Err(FileError::new(format!("its {total} points do not make whole rows of {count}")));
+            return Err(FileError::new(format!(
+                "its {total} points do not make whole rows of {count}"
+            )));
         }
-        Ok(Grid { size: [total / count, count], points: self.points, description: "points, row by row" })
+        Ok(Grid {
+            size: [total / count, count],
+            points: self.points,
+            description: "points, row by row",
+        })
     }
 }

@@ -68,11 +68,18 @@ struct Grid {
 
 impl Grid {
     /// Heights in rows from the north, as maps and pictures have them.
-    fn from_heights(heights: &[f64], width: usize, south_west: DVec2, step: DVec2, description: &'static str) -> Self {
+    fn from_heights(
+        heights: &[f64],
+        width: usize,
+        south_west: DVec2,
+        step: DVec2,
+        description: &'static str,
+    ) -> Self {
         let rows = heights.len() / width;
         let point = |index: usize| {
             let (i, j) = (index / rows, index % rows);
-            (south_west + step * DVec2::new(i as f64, j as f64)).extend(heights[(rows - 1 - j) * width + i])
+            (south_west + step * DVec2::new(i as f64, j as f64))
+                .extend(heights[(rows - 1 - j) * width + i])
         };
         Self { size: [width, rows], points: (0..heights.len()).map(point).collect(), description }
     }
@@ -93,10 +100,14 @@ fn check_size([width, height]: [usize; 2]) -> Result<(), String> {
 
 impl Samples {
     /// A grid of `size[0] × size[1]` points. A NaN coordinate marks a sample as missing.
-    pub fn from_fn(size: [usize; 2], mut point: impl FnMut(usize, usize) -> DVec3) -> Result<Self, Error> {
+    pub fn from_fn(
+        size: [usize; 2],
+        mut point: impl FnMut(usize, usize) -> DVec3,
+    ) -> Result<Self, Error> {
         check_size(size).map_err(Error::Samples)?;
         let points = (0..size[0] * size[1]).map(|index| point(index / size[1], index % size[1]));
-        Self::new(Grid { size, points: points.collect(), description: "points" }).map_err(Error::Samples)
+        Self::new(Grid { size, points: points.collect(), description: "points" })
+            .map_err(Error::Samples)
     }
 
     /// Reads a file in any of the forms that [`parse`](Self::parse) knows.
@@ -118,7 +129,8 @@ impl Samples {
             }
         };
         for (index, point) in grid.points.iter_mut().enumerate() {
-            point.z = if Some(point.z) == options.no_data { f64::NAN } else { point.z * options.z_scale };
+            point.z =
+                if Some(point.z) == options.no_data { f64::NAN } else { point.z * options.z_scale };
             if let Some(spacing) = options.spacing {
                 point.x = (index / grid.size[1]) as f64 * spacing;
                 point.y = (index % grid.size[1]) as f64 * spacing;
@@ -130,7 +142,9 @@ impl Samples {
     fn new(Grid { size, mut points, description }: Grid) -> Result<Self, String> {
         check_size(size)?;
         if points.iter().any(|point| point.abs().cmpgt(DVec3::splat(MAX_COORDINATE)).any()) {
-            return Err(format!("a sample is beyond ±{MAX_COORDINATE:e}: if it means \"not measured\", say so with --no-data"));
+            return Err(format!(
+                "a sample is beyond ±{MAX_COORDINATE:e}: if it means \"not measured\", say so with --no-data"
+            ));
         }
         let known: Vec<_> = points.iter().map(|point| !point.is_nan()).collect();
         if !known.contains(&true) {

@@ -3,7 +3,7 @@
 
 use super::{MAX_SAMPLES, MAX_SIDE};
 use crate::files::FileError;
-use crate::surface::patches::quoted;
+use crate::surface::mesh::words::quoted;
 
 const MAX_CELLS: usize = 4 * MAX_SAMPLES;
 const MISSING: [&str; 9] = ["", "na", "n/a", "#n/a", "nan", "null", "none", "-", "?"];
@@ -83,9 +83,9 @@ fn respelled(field: &str, mark: char) -> Option<f64> {
 fn cell(field: &str, mark: Option<char>) -> Result<f64, &'static str> {
     let plain = if mark == Some(',') { None } else { field.parse::<f64>().ok() };
     match plain.or_else(|| respelled(field, mark.unwrap_or('.'))) {
-        Some(_) if mark.is_none() && field.contains(',') => {
-            Err("could have a decimal comma or a thousands mark: save the numbers with decimal points")
-        }
+        Some(_) if mark.is_none() && field.contains(',') => Err(
+            "could have a decimal comma or a thousands mark: save the numbers with decimal points",
+        ),
         Some(number) if !number.is_infinite() => Ok(number),
         None if MISSING.iter().any(|word| word.eq_ignore_ascii_case(field)) => Ok(f64::NAN),
         _ => Err("is not a number"),
@@ -96,7 +96,9 @@ impl Table {
     pub fn parse(text: &str) -> Result<Self, FileError> {
         let separator = separator(text);
         let mark = decimal_mark(text, separator);
-        let is_number = |field: &&str| respelled(field, mark.unwrap_or('.')).is_some() || field.parse::<f64>().is_ok();
+        let is_number = |field: &&str| {
+            respelled(field, mark.unwrap_or('.')).is_some() || field.parse::<f64>().is_ok()
+        };
         let is_missing = |field: &&str| cell(field, mark).is_ok_and(f64::is_nan);
         let mut table = Self::default();
         for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| is_content(line)) {
@@ -106,7 +108,8 @@ impl Table {
                 return Err(FileError::at_line(number, cause));
             }
             let numbers = || row.iter().filter(|field| is_number(field)).count();
-            let words = || row.iter().filter(|field| !is_number(field) && !is_missing(field)).count();
+            let words =
+                || row.iter().filter(|field| !is_number(field) && !is_missing(field)).count();
             let is_blank = || row.iter().all(|field| field.is_empty());
             if !table.lines.is_empty() || (!is_blank() && (words() == 0 || numbers() > 1)) {
                 table.push_row(number, &row, mark)?;
@@ -122,7 +125,12 @@ impl Table {
         Ok(table)
     }
 
-    fn push_row(&mut self, line: usize, mut row: &[&str], mark: Option<char>) -> Result<(), FileError> {
+    fn push_row(
+        &mut self,
+        line: usize,
+        mut row: &[&str],
+        mark: Option<char>,
+    ) -> Result<(), FileError> {
         if self.lines.is_empty() {
             self.width = row.len();
             self.words = vec![None; row.len()];
@@ -138,9 +146,15 @@ impl Table {
         for (column, field) in row.iter().enumerate() {
             self.cells.push(cell(field, mark).unwrap_or_else(|cause| {
                 // The top left cell may name the axes.
-                if column > 0 || !self.lines.is_empty() || field.contains(|c: char| c.is_ascii_digit()) {
+                if column > 0
+                    || !self.lines.is_empty()
+                    || field.contains(|c: char| c.is_ascii_digit())
+                {
                     self.words[column].get_or_insert_with(|| {
-                        FileError::at_line(line, format!("{} in column {} {cause}", quoted(field), column + 1))
+                        FileError::at_line(
+                            line,
+                            format!("{} in column {} {cause}", quoted(field), column + 1),
+                        )
                     });
                 }
                 f64::NAN
@@ -155,7 +169,10 @@ impl Table {
     }
 
     /// Refuses the first word in any of these columns.
-    pub fn require_numbers(&self, columns: impl IntoIterator<Item = usize>) -> Result<(), FileError> {
+    pub fn require_numbers(
+        &self,
+        columns: impl IntoIterator<Item = usize>,
+    ) -> Result<(), FileError> {
         let words = columns.into_iter().filter_map(|column| self.words[column].as_ref());
         words.min_by_key(|error| error.line).map_or(Ok(()), |error| Err(error.clone()))
     }

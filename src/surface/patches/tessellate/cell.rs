@@ -58,7 +58,8 @@ impl Cell {
 impl Lattice {
     /// The error of two triangles on the shorter diagonal.
     pub fn error_of_corners(&self) -> f64 {
-        let [a, b, c, d] = [(0, 0), (STEPS, 0), (STEPS, STEPS), (0, STEPS)].map(|(i, j)| self.0[i][j]);
+        let [a, b, c, d] =
+            [(0, 0), (STEPS, 0), (STEPS, STEPS), (0, STEPS)].map(|(i, j)| self.0[i][j]);
         if b.distance_squared(d) <= a.distance_squared(c) {
             self.error(&[[d, a, b], [b, c, d]])
         } else {

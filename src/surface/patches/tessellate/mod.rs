@@ -73,7 +73,13 @@ fn uniform_cells(patches: usize, intervals: usize) -> Result<Vec<Vec<Cell>>, Err
 }
 
 /// Splits cells until their triangles are within `tolerance`.
-fn refine(model: &Model, seams: &Seams, cells: &mut [Vec<Cell>], tolerance: f64, size: f64) -> Result<(), Error> {
+fn refine(
+    model: &Model,
+    seams: &Seams,
+    cells: &mut [Vec<Cell>],
+    tolerance: f64,
+    size: f64,
+) -> Result<(), Error> {
     let count = AtomicUsize::new(cells.len());
     let split_alone = |cells: &mut [Vec<Cell>], within: f64| {
         let patches = cells.par_iter_mut().enumerate();
@@ -84,7 +90,9 @@ fn refine(model: &Model, seams: &Seams, cells: &mut [Vec<Cell>], tolerance: f64,
         needed.collect::<Result<Vec<f64>, Error>>()
     };
     // A cell's error goes with its area, so a coarse pass foretells a hopeless tolerance.
-    if tolerance < size * 1e-3 && split_alone(cells, size * 1e-3)?.iter().sum::<f64>() > MAX_CELLS as f64 {
+    if tolerance < size * 1e-3
+        && split_alone(cells, size * 1e-3)?.iter().sum::<f64>() > MAX_CELLS as f64
+    {
         return Err(Error::TooManyTriangles);
     }
     split_alone(cells, tolerance)?;
@@ -111,7 +119,12 @@ fn refine(model: &Model, seams: &Seams, cells: &mut [Vec<Cell>], tolerance: f64,
 }
 
 /// Splits until each cell's own two triangles are good enough, and returns the sum of the errors.
-fn split_within(patch: &Patch, cells: &mut Vec<Cell>, tolerance: f64, count: &AtomicUsize) -> Result<f64, Error> {
+fn split_within(
+    patch: &Patch,
+    cells: &mut Vec<Cell>,
+    tolerance: f64,
+    count: &AtomicUsize,
+) -> Result<f64, Error> {
     let mut pending = std::mem::take(cells);
     let mut errors = 0.;
     while let Some(cell) = pending.pop() {
@@ -136,7 +149,12 @@ fn counted_halves(cell: Cell, axis: usize, count: &AtomicUsize) -> Result<[Cell;
 }
 
 /// The mesh, and for each patch where its triangles end.
-fn assemble(model: &Model, seams: &Seams, cells: &[Vec<Cell>], mut welder: Welder) -> (Mesh, Vec<usize>) {
+fn assemble(
+    model: &Model,
+    seams: &Seams,
+    cells: &[Vec<Cell>],
+    mut welder: Welder,
+) -> (Mesh, Vec<usize>) {
     const BATCH: usize = 1024;
     let marks = seams.marks(cells);
     let least = 2 * cells.iter().map(Vec::len).sum::<usize>();

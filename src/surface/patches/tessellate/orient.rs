@@ -31,7 +31,11 @@ impl Parts {
 }
 
 /// `ends` has the end of each patch's triangles, and `neighbours` says which pairs are opposed.
-pub fn orient(mesh: &mut Mesh, ends: &[usize], neighbours: impl Iterator<Item = (usize, usize, bool)>) {
+pub fn orient(
+    mesh: &mut Mesh,
+    ends: &[usize],
+    neighbours: impl Iterator<Item = (usize, usize, bool)>,
+) {
     let mut parts = Parts((0..ends.len()).map(|patch| (patch, false)).collect());
     neighbours.for_each(|(a, b, opposed)| parts.join(a, b, opposed));
     let triangles_of = |patch: usize| ends[..patch].last().copied().unwrap_or(0)..ends[patch];
@@ -46,7 +50,8 @@ pub fn orient(mesh: &mut Mesh, ends: &[usize], neighbours: impl Iterator<Item = 
     by_part.sort_unstable();
     for part in by_part.chunk_by(|a, b| a.0 == b.0) {
         let triangles = part.iter().flat_map(|&(_, patch)| triangles_of(patch));
-        let corners = |triangle: usize| mesh.triangles[triangle].map(|v| mesh.positions[v as usize]);
+        let corners =
+            |triangle: usize| mesh.triangles[triangle].map(|v| mesh.positions[v as usize]);
         if faces_inwards(triangles.clone().map(corners)) {
             triangles.for_each(|triangle| turn_over(mesh, triangle));
         }
@@ -70,5 +75,6 @@ fn faces_inwards(triangles: impl Iterator<Item = [DVec3; 3]> + Clone) -> bool {
         (least, most) = (least.min(normal), most.max(normal));
     }
     let is_graph = (least.cmpgt(DVec3::ZERO) | most.cmplt(DVec3::ZERO)).any();
-    !is_graph && faces.map(|(centre, normal)| (centre - moment / area).dot(normal)).sum::<f64>() < 0.
+    !is_graph
+        && faces.map(|(centre, normal)| (centre - moment / area).dot(normal)).sum::<f64>() < 0.
 }

@@ -74,7 +74,8 @@ impl Seams {
         let mut marks = Vec::new();
         for (border, &Stretch { host, range: [start, end] }) in self.0.iter().enumerate() {
             let (axis, level) = SIDES[border % 4];
-            let touching = cells[border / 4].iter().filter(|cell| cell.0[1 - axis].contains(&level));
+            let touching =
+                cells[border / 4].iter().filter(|cell| cell.0[1 - axis].contains(&level));
             let on_host = touching.flat_map(|cell| cell.0[axis]).map(|t| start + (end - start) * t);
             marks.extend(on_host.filter(|&t| is_inside(t)).map(|t| (host, t)));
         }
@@ -89,7 +90,8 @@ impl Seams {
             let Stretch { host, range: [start, end] } = self.0[4 * patch + side];
             let [from, to] = [start.min(end) + SAME_PARAMETER, start.max(end) - SAME_PARAMETER]
                 .map(|t| marks.0.partition_point(|&mark| mark < (host, t)));
-            let along = marks.0[from..to.max(from)].iter().map(move |m| (m.1 - start) / (end - start));
+            let along =
+                marks.0[from..to.max(from)].iter().map(move |m| (m.1 - start) / (end - start));
             along.map(move |t| if axis == 0 { [t, level] } else { [level, t] })
         })
     }
@@ -106,7 +108,8 @@ impl Search<'_> {
 
     /// Whether `guest` is this stretch of `host`. Cubics that agree at four points are equal.
     fn covers(&self, host: &Curve, [start, end]: [f64; 2], guest: &Curve) -> bool {
-        let agree = |t: f64| self.welder.same(host.point(start + (end - start) * t), guest.point(t));
+        let agree =
+            |t: f64| self.welder.same(host.point(start + (end - start) * t), guest.point(t));
         [0.25, 0.75, 0., 1.].into_iter().all(agree)
     }
 
@@ -159,7 +162,9 @@ impl Search<'_> {
                     .iter()
                     .take(MAX_CANDIDATES)
                     .filter(|&&guest| guest / 4 != host / 4 && !taken[guest as usize])
-                    .find_map(|&guest| Some((guest, self.follow(&curve, t, heading, guest, corner)?)))
+                    .find_map(|&guest| {
+                        Some((guest, self.follow(&curve, t, heading, guest, corner)?))
+                    })
                 {
                     self.stretches[guest as usize] = Stretch { host, range };
                     (taken[guest as usize], taken[host as usize]) = (true, true);
@@ -171,16 +176,26 @@ impl Search<'_> {
     }
 
     /// The stretch of `host` that `guest` covers, if it leaves `corner`, at `t`, along it.
-    fn follow(&self, host: &Curve, t: f64, heading: f64, guest: u32, corner: u32) -> Option<[f64; 2]> {
+    fn follow(
+        &self,
+        host: &Curve,
+        t: f64,
+        heading: f64,
+        guest: u32,
+        corner: u32,
+    ) -> Option<[f64; 2]> {
         let near = f64::from(self.ends[guest as usize][0] != corner);
         let curve = self.curve(guest);
         // A stretch of a cubic is as much slower as it is shorter.
-        let guess = t + heading * curve.derivative(near, 1).length() / host.derivative(t, 1).length();
+        let guess =
+            t + heading * curve.derivative(near, 1).length() / host.derivative(t, 1).length();
         let tangent = host.derivative(guess, 1);
-        let correction = (curve.point(1. - near) - host.point(guess)).dot(tangent) / tangent.length_squared();
+        let correction =
+            (curve.point(1. - near) - host.point(guess)).dot(tangent) / tangent.length_squared();
         let far = if correction.is_finite() { guess + correction } else { guess };
         let range = if near == 0. { [t, far] } else { [far, t] };
         let on_host = (-SAME_PARAMETER..=1. + SAME_PARAMETER).contains(&far);
-        (on_host && (far - t) * heading > SAME_PARAMETER && self.covers(host, range, &curve)).then_some(range)
+        (on_host && (far - t) * heading > SAME_PARAMETER && self.covers(host, range, &curve))
+            .then_some(range)
     }
 }

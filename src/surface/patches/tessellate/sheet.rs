@@ -22,7 +22,8 @@ impl Sheet {
         places.sort_unstable_by_key(|&place| key(place));
         places.dedup();
         let is_new = |&[u, v]: &[f64; 2]| {
-            let [low, high] = [-SAME_PARAMETER, SAME_PARAMETER].map(|margin| [u + margin, v + margin]);
+            let [low, high] =
+                [-SAME_PARAMETER, SAME_PARAMETER].map(|margin| [u + margin, v + margin]);
             let from = places.partition_point(|place| place[0] < low[0]);
             let near = places[from..].iter().take_while(|place| place[0] <= high[0]);
             !near.into_iter().any(|place| (low[1]..=high[1]).contains(&place[1]))
@@ -38,7 +39,11 @@ impl Sheet {
     /// The number of each vertex in the whole mesh. Only those on the border can be shared.
     pub fn number_vertices(&self, welder: &mut Welder) -> Vec<u32> {
         let number = |(place, &point): (&[f64; 2], _)| {
-            if place.contains(&0.) || place.contains(&1.) { welder.weld(point) } else { welder.add(point) }
+            if place.contains(&0.) || place.contains(&1.) {
+                welder.weld(point)
+            } else {
+                welder.add(point)
+            }
         };
         self.places.iter().zip(&self.points).map(number).collect()
     }
@@ -60,7 +65,8 @@ impl Sheet {
             (0..2).any(|axis| a[axis] == b[axis] && cell.0[axis].contains(&a[axis]))
         };
         while ring.len() > 3 {
-            let ear = |tip: usize| [ring.len() - 1, 0, 1].map(|step| ring[(tip + step) % ring.len()]);
+            let ear =
+                |tip: usize| [ring.len() - 1, 0, 1].map(|step| ring[(tip + step) % ring.len()]);
             let diagonal = |tip| match ear(tip) {
                 [a, _, b] if on_one_side(a, b) => f64::INFINITY,
                 [a, _, b] => self.points[a].distance_squared(self.points[b]).min(f64::MAX),

@@ -1,6 +1,6 @@
 //! Gives points that two patches computed, each with its own rounding, one number.
 
-use glam::{DVec3, IVec3};
+use glam::DVec3;
 use rustc_hash::FxHashMap;
 
 /// Points closer than this share of the model's extent, along every axis, are one.
@@ -14,7 +14,7 @@ pub struct Welder {
     tolerance: DVec3,
     points: Vec<DVec3>,
     /// The newest point of each bucket, and for each point the one before it in its bucket.
-    newest: FxHashMap<IVec3, u32>,
+    newest: FxHashMap<[i32; 3], u32>,
     earlier: Vec<u32>,
 }
 
@@ -34,12 +34,13 @@ impl Welder {
 
     /// The number of an earlier welded point at this place, or else a new one.
     pub fn weld(&mut self, point: DVec3) -> u32 {
-        let bucket = |margin: f64| (((point - self.origin) / self.tolerance + margin) / BUCKET).as_ivec3();
+        let bucket =
+            |margin: f64| (((point - self.origin) / self.tolerance + margin) / BUCKET).to_array().map(|at| at as i32);
         let (low, own, high) = (bucket(-1.), bucket(0.), bucket(1.));
-        for x in low.x..=high.x {
-            for y in low.y..=high.y {
-                for z in low.z..=high.z {
-                    if let Some(number) = self.find(IVec3::new(x, y, z), point) {
+        for x in low[0]..=high[0] {
+            for y in low[1]..=high[1] {
+                for z in low[2]..=high[2] {
+                    if let Some(number) = self.find([x, y, z], point) {
                         return number;
                     }
                 }
@@ -50,7 +51,7 @@ impl Welder {
         number
     }
 
-    fn find(&self, bucket: IVec3, point: DVec3) -> Option<u32> {
+    fn find(&self, bucket: [i32; 3], point: DVec3) -> Option<u32> {
         let earlier = |&number: &u32| Some(self.earlier[number as usize]).filter(|&n| n != NONE);
         std::iter::successors(self.newest.get(&bucket).copied(), earlier)
             .find(|&number| self.same(self.points[number as usize], point))
