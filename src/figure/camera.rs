@@ -25,7 +25,8 @@ impl Camera {
     /// A camera whose picture `points` just fill.
     pub fn framing(points: impl Iterator<Item = DVec3> + Clone, options: &Options) -> Self {
         let [low, high] = bounds(points.clone()).unwrap_or_default();
-        let radius = Some(low.distance(high) / 2.).filter(|radius| radius.is_normal()).unwrap_or(1.);
+        let radius =
+            Some(low.distance(high) / 2.).filter(|radius| radius.is_normal()).unwrap_or(1.);
         let tilt = DMat3::from_rotation_x((options.elevation - 90.).to_radians());
         let turn = DMat3::from_rotation_z(-options.azimuth.to_radians());
         let mut camera = Self {

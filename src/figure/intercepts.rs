@@ -82,18 +82,28 @@ pub fn smooth_phong(
         let steps = [[(0, 0), (0, 1), (1, 0)], [(0, 1), (1, 0), (1, 1)]][number % 2];
         let (front, _) = light.front(triangle);
         let normals = steps.map(|(down, right)| {
-            let (u, v) = ((row + down) as f64 / rows as f64, (column + right) as f64 / columns as f64);
+            let (u, v) =
+                ((row + down) as f64 / rows as f64, (column + right) as f64 / columns as f64);
             patch.normal(u, v).unwrap_or(front)
         });
         let side = normals.iter().sum::<DVec3>().dot(front).signum();
         light.fill(triangle, |corner| {
-            light.shade(normals[corner] * side, Vec3::from(triangle[corner]).into(), Some(shininess))
+            light.shade(
+                normals[corner] * side,
+                Vec3::from(triangle[corner]).into(),
+                Some(shininess),
+            )
         });
     }
 }
 
 /// Lambert's diffuse and Phong's specular term, for unit vectors.
-pub(super) fn reflection(normal: DVec3, to_light: DVec3, to_eye: DVec3, shininess: f64) -> [f64; 2] {
+pub(super) fn reflection(
+    normal: DVec3,
+    to_light: DVec3,
+    to_eye: DVec3,
+    shininess: f64,
+) -> [f64; 2] {
     let diffuse = normal.dot(to_light).max(0.);
     let alignment = (-to_light).reflect(normal).dot(to_eye);
     [diffuse, if diffuse > 0. && alignment > 0. { libm::pow(alignment, shininess) } else { 0. }]
@@ -127,14 +137,17 @@ impl Light {
             Paint::Ramp(darkest, brightest) => {
                 let (darkest, brightest) = (f64::from(darkest), f64::from(brightest));
                 let entry = |[matt, gloss]: [f64; 2]| {
-                    (darkest + (brightest - darkest) * (matt + gloss).clamp(0., 1.)).round() as Colorindex
+                    (darkest + (brightest - darkest) * (matt + gloss).clamp(0., 1.)).round()
+                        as Colorindex
                 };
                 crate::splf(triangle, &shades.map(entry));
             }
             Paint::Rgb(color) => {
                 crate::bgnpolygon();
                 for (corner, [matt, gloss]) in triangle.iter().zip(shades) {
-                    crate::c3f(&color.map(|part| (f64::from(part) / 255. * matt + gloss).min(1.) as f32));
+                    crate::c3f(
+                        &color.map(|part| (f64::from(part) / 255. * matt + gloss).min(1.) as f32),
+                    );
                     crate::v3f(corner);
                 }
                 crate::endpolygon();

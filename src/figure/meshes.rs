@@ -14,7 +14,11 @@ use crate::surface::Mesh;
 /// Saves coloured meshes as one `.png`, `.svg`, `.obj` or `.stl` file, whole or not at all.
 ///
 /// Both sides of a surface are lit. A mesh without normals is shaded smoothly but for its creases.
-pub fn save_meshes(meshes: &[(&Mesh, [u8; 3])], options: &Options, path: &Path) -> Result<(), FileError> {
+pub fn save_meshes(
+    meshes: &[(&Mesh, [u8; 3])],
+    options: &Options,
+    path: &Path,
+) -> Result<(), FileError> {
     match (Format::of(path)?, options.style) {
         (Format::Obj, _) => write_whole_with(path, |out| merged(meshes).write_obj(out)),
         (Format::Stl, _) => write_whole_with(path, |out| merged(meshes).write_stl(out)),
@@ -37,7 +41,8 @@ fn merged<'a>(meshes: &[(&'a Mesh, [u8; 3])]) -> Cow<'a, Mesh> {
     let mut all = Mesh::default();
     for (mesh, _) in meshes {
         let first = all.positions.len() as u32;
-        all.triangles.extend(mesh.triangles.iter().map(|corners| corners.map(|corner| first + corner)));
+        all.triangles
+            .extend(mesh.triangles.iter().map(|corners| corners.map(|corner| first + corner)));
         all.positions.extend(&mesh.positions);
         all.normals.extend(&mesh.normals);
     }

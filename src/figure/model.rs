@@ -36,7 +36,9 @@ pub fn save_model(
     let (usual, curves) = match (options.style, detail) {
         _ if !format.is_picture() => (within(250_000, 16), None),
         (Style::Wire | Style::Hidden, None) => (fine, Some(within(4000, 8))),
-        (Style::Wire | Style::Hidden, Some(Detail::Uniform(intervals @ 1..))) => (fine, Some(intervals)),
+        (Style::Wire | Style::Hidden, Some(Detail::Uniform(intervals @ 1..))) => {
+            (fine, Some(intervals))
+        }
         (Style::Flat | Style::Mesh, _) => (within(4000, 8), None),
         (style, _) => {
             let borders = matches!(style, Style::Patches | Style::Net).then_some(1);
@@ -48,7 +50,9 @@ pub fn save_model(
     let mesh = model.tessellate(detail).map_err(|error| refuse(error.to_string()))?;
     let Some(intervals) = curves else {
         if mesh.triangles.is_empty() {
-            return Err(refuse("the model has no area: draw it in the style `wire` or `net`".into()));
+            return Err(refuse(
+                "the model has no area: draw it in the style `wire` or `net`".into(),
+            ));
         }
         return save_meshes(&[(&mesh, color)], options, path).map(|()| mesh.triangles.len());
     };
@@ -74,7 +78,10 @@ pub fn upright_axis(model: &Model) -> Axis {
     };
     let stands_on_y = |patch: &Patch| {
         let (rows, columns) = (level_axes(*patch), level_axes(patch.transposed()));
-        matches!([0, 1, 2].map(|axis| rows[axis] || columns[axis]), [false, true, false] | [true, false, true])
+        matches!(
+            [0, 1, 2].map(|axis| rows[axis] || columns[axis]),
+            [false, true, false] | [true, false, true]
+        )
     };
     let sample = model.patches().take(1000);
     if 2 * sample.clone().filter(stands_on_y).count() > sample.len() { Axis::Y } else { Axis::Z }
@@ -98,7 +105,8 @@ fn iso_curves(model: &Model, intervals: usize, steps: usize) -> Result<Vec<[DVec
         levels.flat_map(move |level| [patch.curve_along_u(level), patch.curve_along_v(level)])
     };
     let segments = |curve: Curve| {
-        (0..steps).map(move |step| [step, step + 1].map(|end| curve.point(end as f64 / steps as f64)))
+        (0..steps)
+            .map(move |step| [step, step + 1].map(|end| curve.point(end as f64 / steps as f64)))
     };
     Ok(model.patches().flat_map(curves).flat_map(segments).collect())
 }
@@ -108,7 +116,9 @@ fn control_net(model: &Model) -> Result<[Lines; 2], String> {
     check_segments(model, 24 + 16)?;
     // A Hermite net holds tangents, which are not places, so its Bézier twin is shown.
     let placed = |basis| if basis == Basis::HERMITE { Basis::BEZIER } else { basis };
-    let nets = model.patches().filter_map(|patch| patch.in_bases(placed(patch.u_basis), placed(patch.v_basis)));
+    let nets = model
+        .patches()
+        .filter_map(|patch| patch.in_bases(placed(patch.u_basis), placed(patch.v_basis)));
     let rows = nets.clone().flat_map(|net| [net.points, net.transposed().points]).flatten();
     let sides = rows.flat_map(|[a, b, c, d]| [[a, b], [b, c], [c, d]]);
     let dots = nets.flat_map(|net| net.points).flatten().map(|point| [point; 2]);

@@ -24,7 +24,8 @@ pub fn draw(camera: &Camera, faces: &[Face], inks: &[Ink], options: &Options) ->
 }
 
 fn shrink_into(picture: &mut Picture, [left, top]: [usize; 2], tile: &Picture, scale: usize) {
-    let (width, tile_width, samples) = (picture.width() as usize, tile.width() as usize, scale * scale);
+    let (width, tile_width, samples) =
+        (picture.width() as usize, tile.width() as usize, scale * scale);
     let rows = picture.pixels_mut().chunks_mut(width).skip(top);
     for (row, band) in rows.zip(tile.pixels().chunks(tile_width * scale)) {
         for (pixel, x) in row[left..].iter_mut().zip((0..tile_width).step_by(scale)) {

@@ -68,12 +68,18 @@ pub fn save_picture(
     let mut inks = Vec::new();
     for Lines { segments, pen, hidden_opacity } in lines {
         let mut sorted = [*pen, Pen { opacity: *hidden_opacity, ..*pen }].map(Ink::new);
-        segments.iter().for_each(|ends| occluders.sort(ends.map(|end| camera.to_eye(end)), &mut sorted));
+        segments
+            .iter()
+            .for_each(|ends| occluders.sort(ends.map(|end| camera.to_eye(end)), &mut sorted));
         inks.extend(sorted.into_iter().rev().filter(|ink| ink.pen.opacity > 0.));
     }
     if !is_shaded {
-        let mut sorted = [Pen { color: options.line_color(), width: 1.9, opacity: 1. }; 2].map(Ink::new);
-        faces.iter().filter_map(|&face| outline(face)).for_each(|ends| occluders.sort(ends, &mut sorted));
+        let mut sorted =
+            [Pen { color: options.line_color(), width: 1.9, opacity: 1. }; 2].map(Ink::new);
+        faces
+            .iter()
+            .filter_map(|&face| outline(face))
+            .for_each(|ends| occluders.sort(ends, &mut sorted));
         inks.extend(sorted.into_iter().take(1));
     }
     match format {
@@ -86,7 +92,9 @@ pub fn save_picture(
 fn outline(face: Face) -> Option<[DVec3; 2]> {
     let (corners, normals) = (face.eye(), face.normals());
     let facing = [0, 1, 2].map(|corner| normals[corner].dot(corners[corner]));
-    let crossed = [(0, 1), (1, 2), (2, 0)].into_iter().filter(|&(a, b)| (facing[a] < 0.) != (facing[b] < 0.));
-    let mut crossings = crossed.map(|(a, b)| corners[a].lerp(corners[b], facing[a] / (facing[a] - facing[b])));
+    let crossed =
+        [(0, 1), (1, 2), (2, 0)].into_iter().filter(|&(a, b)| (facing[a] < 0.) != (facing[b] < 0.));
+    let mut crossings =
+        crossed.map(|(a, b)| corners[a].lerp(corners[b], facing[a] / (facing[a] - facing[b])));
     Some([crossings.next()?, crossings.next()?])
 }

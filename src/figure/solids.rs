@@ -11,7 +11,8 @@ use crate::surface::Mesh;
 /// Faces of a mesh with no normals that meet at more than this angle keep a crease.
 const CREASE_DEGREES: f64 = 35.;
 /// Key, fill and head light, in eye coordinates, each with its strength.
-const LIGHTS: [([f64; 3], f64); 3] = [([-0.5, 0.7, 0.55], 0.86), ([0.85, -0.1, 0.4], 0.14), ([0., 0., 1.], 0.14)];
+const LIGHTS: [([f64; 3], f64); 3] =
+    [([-0.5, 0.7, 0.55], 0.86), ([0.85, -0.1, 0.4], 0.14), ([0., 0., 1.], 0.14)];
 const AMBIENT: f64 = 0.09;
 const GLOSS: f64 = 0.22;
 const SHININESS: f64 = 36.;

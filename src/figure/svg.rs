@@ -16,7 +16,10 @@ const UNSEEN_STEP: f64 = 6.;
 
 pub fn back_to_front<'a>(faces: &[Face<'a>], occluders: &Occluders) -> Vec<Face<'a>> {
     let mut seen = vec![false; faces.len()];
-    occluders.seen_faces().filter(|&number| number < faces.len()).for_each(|number| seen[number] = true);
+    occluders
+        .seen_faces()
+        .filter(|&number| number < faces.len())
+        .for_each(|number| seen[number] = true);
     let shown = faces.iter().zip(seen).filter(|(_, seen)| *seen);
     let depth = |face: Face| face.eye().iter().map(|corner| corner.z).sum::<f64>();
     let mut by_depth: Vec<_> = shown.map(|(&face, _)| (depth(face), face)).collect();
@@ -28,7 +31,10 @@ pub fn save(faces: &[Face], inks: &[Ink], options: &Options, path: &Path) -> Res
     let [width, height] = options.size;
     write_whole_with(path, |out| {
         let size = format!(r#"width="{width}" height="{height}""#);
-        writeln!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {width} {height}">"#)?;
+        writeln!(
+            out,
+            r#"<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {width} {height}">"#
+        )?;
         writeln!(out, r#"<rect {size} fill="{}"/>"#, hex(options.background))?;
         writeln!(out, r#"<g stroke-linecap="round" stroke-linejoin="round">"#)?;
         faces.iter().enumerate().try_for_each(|(number, &face)| write_face(number, face, out))?;
@@ -50,7 +56,11 @@ fn write_face(number: usize, face: Face, out: &mut dyn Write) -> io::Result<()> 
         let slope = sides.inverse() * DVec2::new(middle.0 - dark.0, light.0 - dark.0);
         let (start, end) = (dark.1, dark.1 + slope * (light.0 - dark.0) / slope.length_squared());
         write!(out, r#"<linearGradient id="g{number}" gradientUnits="userSpaceOnUse" "#)?;
-        write!(out, r#"x1="{:.1}" y1="{:.1}" x2="{:.1}" y2="{:.1}">"#, start.x, start.y, end.x, end.y)?;
+        write!(
+            out,
+            r#"x1="{:.1}" y1="{:.1}" x2="{:.1}" y2="{:.1}">"#,
+            start.x, start.y, end.x, end.y
+        )?;
         let [dark, light] = [dark.2, light.2].map(hex);
         write!(out, r#"<stop stop-color="{dark}"/><stop offset="1" stop-color="{light}"/>"#)?;
         write!(out, "</linearGradient>")?;
@@ -75,7 +85,9 @@ fn write_ink(ink: &Ink, size: [u32; 2], out: &mut dyn Write) -> io::Result<()> {
 
 fn write_line(points: &[DVec2], out: &mut dyn Write) -> io::Result<()> {
     let commands = std::iter::once('M').chain(std::iter::repeat('L'));
-    commands.zip(points).try_for_each(|(command, at)| write!(out, "{command}{:.2} {:.2}", at.x, at.y))
+    commands
+        .zip(points)
+        .try_for_each(|(command, at)| write!(out, "{command}{:.2} {:.2}", at.x, at.y))
 }
 
 fn hex([red, green, blue]: [u8; 3]) -> String {

@@ -41,7 +41,8 @@ pub fn draw(
             crate::cpack(packed(background));
             crate::clear();
             crate::zclear();
-            bin.iter().for_each(|&number| draw_face(faces[number as usize], colors(number as usize)));
+            bin.iter()
+                .for_each(|&number| draw_face(faces[number as usize], colors(number as usize)));
             take(place.map(|tiles| tiles * TILE), &crate::capture());
         }
     });

@@ -54,7 +54,9 @@ pub fn run(arguments: Arguments) -> Outcome {
     check_distinct(&input, &output)?;
     if figure::check_output(&output).is_ok() {
         let name = output.display();
-        return Err(format!("{name}: write a .patches or .bpt model, then `irisgl render` that").into());
+        return Err(
+            format!("{name}: write a .patches or .bpt model, then `irisgl render` that").into()
+        );
     }
     let layout = match arguments.points_per_row {
         Some(count) => Layout::PointsPerRow(count),
@@ -79,7 +81,9 @@ fn describe(input: &Path, samples: &Samples) {
     println!("{}: {width} x {height} {}", input.display(), samples.description());
     if let Some(first) = samples.first_missing() {
         let (missing, x, y) = (samples.missing(), first.x, first.y);
-        println!("missing samples: {missing}, filled in from their neighbours; the first is at x = {x}, y = {y}");
+        println!(
+            "missing samples: {missing}, filled in from their neighbours; the first is at x = {x}, y = {y}"
+        );
     }
 }
 

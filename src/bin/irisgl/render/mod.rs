@@ -50,7 +50,9 @@ pub fn run(arguments: Arguments) -> Outcome {
         }
         _ if detail.is_some() => {
             let name = model.display();
-            return Err(format!("{name} holds no patches: leave out --resolution and --tolerance").into());
+            return Err(
+                format!("{name} holds no patches: leave out --resolution and --tolerance").into()
+            );
         }
         Subject::Mesh(mesh) => {
             figure::save_meshes(&[(&mesh, color)], &options, &output)?;

@@ -51,11 +51,11 @@ impl Samples {
             (0..columns).map(cell).fold(Misfit::default(), Misfit::and)
         };
         let mut misfits = Vec::new();
-for start in (0..rows).step_by(ROWS_PER_REPORT) {
-progress(start as f64 / rows as f64);
-let batch = start..rows.min(start + ROWS_PER_REPORT);
-misfits.par_extend(batch.into_par_iter().map(row_misfit));
-}
+        for start in (0..rows).step_by(ROWS_PER_REPORT) {
+            progress(start as f64 / rows as f64);
+            let batch = start..rows.min(start + ROWS_PER_REPORT);
+            misfits.par_extend(batch.into_par_iter().map(row_misfit));
+        }
         self.report(model, misfits.into_iter())
     }
 

@@ -108,7 +108,8 @@ pub struct Rounding {
 
 impl Rounding {
     pub fn new(model: &Model) -> Self {
-        let [low, high] = bounds(model.nets().iter().flat_map(|net| &net.points).copied()).unwrap_or_default();
+        let [low, high] =
+            bounds(model.nets().iter().flat_map(|net| &net.points).copied()).unwrap_or_default();
         let extent = (high - low).max(DVec3::splat(1e-6 * low.distance(high)));
         let steps = |extent: f64| libm::pow(10., (9. - libm::log10(extent).floor()).clamp(0., 22.));
         Self { steps_per_unit: extent.map(steps) }

@@ -27,7 +27,7 @@ impl Model {
     /// use irisgl::surface::patches::Model;
     ///
     /// let error = Model::parse("1\n3 3\n0 0 0\n0 1 zero\n").unwrap_err();
-    /// assert_eq!(error.to_string(), "line 4: `zero` is not a number");
+    /// assert_eq!(error.to_string(), "line 4: \"zero\" is not a number");
     /// ```
     pub fn parse(text: &str) -> Result<Self, FileError> {
         let lines = Lines::new(text);

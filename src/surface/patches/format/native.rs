@@ -9,9 +9,9 @@ use super::lines::{Line, Lines, MAX_FIELDS, Rounding};
 use super::{MAX_CONTROL_POINTS, MAX_LISTED_PATCHES};
 use crate::files::FileError;
 use crate::spline::Basis;
-use crate::surface::patches::model::{Net, stride};
-use crate::surface::patches::Model;
 use crate::surface::mesh::words::quoted;
+use crate::surface::patches::Model;
+use crate::surface::patches::model::{Net, stride};
 
 pub const SIGNATURE: &str = "irisgl-patches";
 const VERSION: &str = "1";

@@ -92,14 +92,19 @@ fn cell(field: &str, mark: Option<char>) -> Result<f64, &'static str> {
     }
 }
 
+/// Whether a line above the numbers is words, perhaps with a year among them. A row with a
+/// mistyped number is not: it must be refused, not passed over.
+fn is_heading(row: &[&str], mark: Option<char>) -> bool {
+    let is_numeric = |field: &&&str| {
+        field.trim_start_matches(['-', '+', '.']).starts_with(|c: char| c.is_ascii_digit())
+    };
+    row.iter().filter(is_numeric).count() < 2 && row.iter().any(|field| cell(field, mark).is_err())
+}
+
 impl Table {
     pub fn parse(text: &str) -> Result<Self, FileError> {
         let separator = separator(text);
         let mark = decimal_mark(text, separator);
-        let is_number = |field: &&str| {
-            respelled(field, mark.unwrap_or('.')).is_some() || field.parse::<f64>().is_ok()
-        };
-        let is_missing = |field: &&str| cell(field, mark).is_ok_and(f64::is_nan);
         let mut table = Self::default();
         for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| is_content(line)) {
             let row: Vec<_> = fields(line, separator).take(MAX_SIDE + 2).collect();
@@ -107,11 +112,8 @@ impl Table {
                 let cause = format!("over the limit of {MAX_SIDE} columns or {MAX_CELLS} cells");
                 return Err(FileError::at_line(number, cause));
             }
-            let numbers = || row.iter().filter(|field| is_number(field)).count();
-            let words =
-                || row.iter().filter(|field| !is_number(field) && !is_missing(field)).count();
             let is_blank = || row.iter().all(|field| field.is_empty());
-            if !table.lines.is_empty() || (!is_blank() && (words() == 0 || numbers() > 1)) {
+            if !table.lines.is_empty() || !(is_blank() || is_heading(&row, mark)) {
                 table.push_row(number, &row, mark)?;
             } else if !is_blank() {
                 table.headings = row.iter().map(|field| field.to_lowercase()).collect();

@@ -34,8 +34,11 @@ impl Welder {
 
     /// The number of an earlier welded point at this place, or else a new one.
     pub fn weld(&mut self, point: DVec3) -> u32 {
-        let bucket =
-            |margin: f64| (((point - self.origin) / self.tolerance + margin) / BUCKET).to_array().map(|at| at as i32);
+        let bucket = |margin: f64| {
+            (((point - self.origin) / self.tolerance + margin) / BUCKET)
+                .to_array()
+                .map(|at| at as i32)
+        };
         let (low, own, high) = (bucket(-1.), bucket(0.), bucket(1.));
         for x in low[0]..=high[0] {
             for y in low[1]..=high[1] {
