@@ -61,7 +61,7 @@ pub fn save_picture(
     let shown = if is_shaded { faces.as_slice() } else { &[] };
     let format = Format::of(path)?;
     if format == Format::Png && lines.is_empty() {
-        return png::draw(&camera, shown, &[], options).save_png(path);
+        return save_layers(&camera, shown, &[], options, path);
     }
 
     let occluders = Occluders::new(&camera, &faces);
@@ -82,9 +82,23 @@ pub fn save_picture(
             .for_each(|ends| occluders.sort(ends, &mut sorted));
         inks.extend(sorted.into_iter().take(1));
     }
-    match format {
-        Format::Svg => svg::save(&svg::back_to_front(shown, &occluders), &inks, options, path),
-        _ => png::draw(&camera, shown, &inks, options).save_png(path),
+    if format == Format::Svg {
+        return save_layers(&camera, &svg::back_to_front(shown, &occluders), &inks, options, path);
+    }
+    save_layers(&camera, shown, &inks, options, path)
+}
+
+/// Writes faces with inks over them, as PNG or as SVG.
+pub fn save_layers(
+    camera: &Camera,
+    faces: &[Face],
+    inks: &[Ink],
+    options: &Options,
+    path: &Path,
+) -> Result<(), FileError> {
+    match Format::of(path)? {
+        Format::Svg => svg::save(faces, inks, options, path),
+        _ => png::draw(camera, faces, inks, options).save_png(path),
     }
 }
 

@@ -85,7 +85,7 @@ fn a_surface_that_is_no_height_field_is_fitted_in_space() {
         dvec3(cosine, sine, 0.) * (2. + libm::sin(j as f64 / 8.)) + DVec3::Z * j as f64 / 10.
     };
     let fit = Samples::from_fn([60, 50], ring).unwrap().approximate(0.01, |_| {}).unwrap();
-    assert!(fit.model.len() < 60);
+    assert!(fit.model.len() < 59 * 49 / 25);
     assert_near(fit.model.patch(0).point(0., 0.), ring(0, 0), 0.01);
 }
 

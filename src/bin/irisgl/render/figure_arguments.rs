@@ -22,7 +22,7 @@ pub struct FigureArguments {
     size: Option<[u32; 2]>,
     /// The surface's colour: RRGGBB in hex, or a name such as orange [default: blue]
     #[arg(long, alias = "colour", value_parser = parse_color)]
-    color: Option<[u8; 3]>,
+    pub(super) color: Option<[u8; 3]>,
     /// The colour behind it [default: white]
     #[arg(long, value_name = "COLOR", value_parser = parse_color)]
     background: Option<[u8; 3]>,

@@ -54,6 +54,10 @@ pub fn run(arguments: Arguments) -> Outcome {
                 format!("{name} holds no patches: leave out --resolution and --tolerance").into()
             );
         }
+        Subject::Network(network) => {
+            figure::save_network(&network, figure.color, &options, &output)?;
+            format!("{} curves", network.curves().len())
+        }
         Subject::Mesh(mesh) => {
             figure::save_meshes(&[(&mesh, color)], &options, &output)?;
             format!("{} triangles", mesh.triangles.len())

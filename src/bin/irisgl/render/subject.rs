@@ -5,11 +5,13 @@ use std::path::Path;
 use irisgl::files::{FileError, decode_text, read_bytes};
 use irisgl::surface::Mesh;
 use irisgl::surface::mesh::is_mesh;
+use irisgl::surface::network::{Network, is_network};
 use irisgl::surface::patches::Model;
 
 pub enum Subject {
     Patches(Model),
     Mesh(Mesh),
+    Network(Network),
 }
 
 impl Subject {
@@ -22,7 +24,9 @@ impl Subject {
     }
 
     fn parse(bytes: &[u8]) -> Result<Self, FileError> {
-        if is_mesh(bytes) {
+        if is_network(bytes) {
+            Network::parse(bytes).map(Self::Network)
+        } else if is_mesh(bytes) {
             Mesh::parse(bytes).map(Self::Mesh)
         } else {
             Model::parse(&decode_text(bytes)?).map(Self::Patches)

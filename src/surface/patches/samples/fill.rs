@@ -4,6 +4,8 @@
 use glam::DVec3;
 
 const SWEEPS: usize = 24;
+/// Going past the neighbours' mean converges several times faster than going to it.
+const OVERSHOOT: f64 = 1.5;
 
 /// Replaces every NaN coordinate. Each axis must have at least one number.
 pub fn fill(points: &mut [DVec3], size: [usize; 2]) {
@@ -38,7 +40,8 @@ fn fill_values(values: &mut [f64], [rows, columns]: [usize; 2]) {
         for &hole in &holes {
             let (i, j) = (hole / columns, hole % columns);
             let around = [(i.wrapping_sub(1), j), (i + 1, j), (i, j.wrapping_sub(1)), (i, j + 1)];
-            values[hole] = mean(around.map(|place| at(values, place)));
+            values[hole] +=
+                OVERSHOOT * (mean(around.map(|place| at(values, place))) - values[hole]);
         }
     }
 }

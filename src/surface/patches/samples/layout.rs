@@ -15,9 +15,7 @@ const AXIS_NAMES: [&[&str]; 3] = [
 ];
 
 pub fn arrange(table: &Table, layout: Layout) -> Result<Grid, FileError> {
-    let has_numbers = |&column: &usize| table.rows().any(|row| !row[column].is_nan());
-    let first = (0..table.width).find(has_numbers).unwrap_or(0);
-    let columns = first..(0..table.width).rfind(has_numbers).map_or(table.width, |last| last + 1);
+    let columns @ Range { start: first, .. } = table.used.clone();
     let named = named_axes(table);
     let axes = named.or((columns.len() == 3).then_some([first, first + 1, first + 2]));
     match (layout, axes) {
@@ -44,10 +42,7 @@ fn named_axes(table: &Table) -> Option<[usize; 3]> {
 
 fn heights(table: &Table, columns: Range<usize>, layout: Layout) -> Result<Grid, FileError> {
     table.require_numbers(columns.clone())?;
-    let mut rows: Vec<_> = table.rows().map(|row| &row[columns.clone()]).collect();
-    while rows.len() > 1 && rows[rows.len() - 1].iter().all(|cell| cell.is_nan()) {
-        rows.pop();
-    }
+    let rows: Vec<_> = table.rows().map(|row| &row[columns.clone()]).collect();
     check_size([columns.len(), rows.len()]).map_err(FileError::new)?;
     let (xs, ys) = (&rows[0][1..], rows[1..].iter().map(|row| row[0]).collect::<Vec<_>>());
     if layout == Layout::Detect && rows[0][0].is_nan() && is_axis(xs) && is_axis(&ys) {

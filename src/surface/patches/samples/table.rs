@@ -1,6 +1,8 @@
 //! A table of numbers as spreadsheets save it: any separator, either decimal mark, quotes, titles,
 //! headings and labels.
 
+use std::ops::Range;
+
 use super::{MAX_SAMPLES, MAX_SIDE};
 use crate::files::FileError;
 use crate::surface::mesh::words::quoted;
@@ -17,6 +19,8 @@ pub struct Table {
     pub width: usize,
     /// Row by row. Empty cells and labels are NaN.
     pub cells: Vec<f64>,
+    /// From the first column to the last that holds a number, or says that one is missing.
+    pub used: Range<usize>,
     /// The line that each row is on.
     pub lines: Vec<usize>,
     /// The first word in each column that has one, as the error it is if that column is used.
@@ -106,20 +110,25 @@ impl Table {
         let separator = separator(text);
         let mark = decimal_mark(text, separator);
         let mut table = Self::default();
+        let mut last_filled = 0;
         for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| is_content(line)) {
             let row: Vec<_> = fields(line, separator).take(MAX_SIDE + 2).collect();
             if row.len() > MAX_SIDE + 1 || table.cells.len() + row.len() > MAX_CELLS {
                 let cause = format!("over the limit of {MAX_SIDE} columns or {MAX_CELLS} cells");
                 return Err(FileError::at_line(number, cause));
             }
-            let is_blank = || row.iter().all(|field| field.is_empty());
-            if !table.lines.is_empty() || !(is_blank() || is_heading(&row, mark)) {
+            let is_blank = row.iter().all(|field| field.is_empty());
+            if !table.lines.is_empty() || !(is_blank || is_heading(&row, mark)) {
                 table.push_row(number, &row, mark)?;
-            } else if !is_blank() {
+                last_filled = if is_blank { last_filled } else { table.lines.len() };
+            } else if !is_blank {
                 table.headings = row.iter().map(|field| field.to_lowercase()).collect();
             }
         }
-        if table.lines.is_empty() {
+        table.lines.truncate(last_filled);
+        table.cells.truncate(last_filled * table.width);
+        if table.used.is_empty() {
+            table.require_numbers(0..table.width)?;
             return Err(FileError::new(
                 "holds no samples: expected a table of numbers, an ESRI ASCII grid or a PNG",
             ));
@@ -146,7 +155,12 @@ impl Table {
             return Err(FileError::at_line(line, cause));
         }
         for (column, field) in row.iter().enumerate() {
-            self.cells.push(cell(field, mark).unwrap_or_else(|cause| {
+            let value = cell(field, mark);
+            if value.is_ok() && !field.is_empty() {
+                let start = if self.used.is_empty() { column } else { self.used.start.min(column) };
+                self.used = start..self.used.end.max(column + 1);
+            }
+            self.cells.push(value.unwrap_or_else(|cause| {
                 // The top left cell may name the axes.
                 if column > 0
                     || !self.lines.is_empty()
