@@ -1,16 +1,24 @@
 //! Choosing the edges that show a model's shape.
+//!
+//! No one angle parts creases from facets: a coarse ellipsoid folds by 25° where a machined part
+//! has a crease of 20°. So a shallow fold counts only if the surface beside it is much smoother.
 
 use glam::DVec3;
 use rustc_hash::FxHashMap;
 
-use super::{Edge, EdgeChoice, Options, edge, positions, radians};
-use crate::surface::mesh::{Edges, Polygons, Side, area_vector};
+use super::folds::Faces;
+use super::{Edge, EdgeChoice, Options, edge, radians};
+use crate::surface::mesh::{Edges, Polygons, Side};
 use crate::surface::network::fit::turn;
 
+/// A fold of this share of the sharp angle is a crease if it stands out.
+const SHALLOWEST_CREASE: f64 = 0.5;
+/// A fold stands out if it is this many times those beside it.
+const STANDS_OUT: f64 = 2.;
 /// A crease that fades is followed until it is this share of the sharp angle.
-const FAINTEST_CREASE: f64 = 0.25;
-/// The fold of an edge with one face, or with more than two.
-const RIM: f64 = f64::INFINITY;
+const FAINTEST_CREASE: f64 = 1. / 6.;
+/// How many sides of one face are looked at.
+const MAX_SIDES: usize = 16;
 
 /// Both lists are sorted.
 pub struct Chosen {
@@ -25,9 +33,14 @@ pub fn choose(mesh: &Polygons, points: &[DVec3], numbers: &[u32], options: &Opti
     let edges = Edges::of(faces.iter());
     let all: Vec<Edge> = edges.iter().map(|sides| sides[0].ends).collect();
     let sharp = match options.edges {
-        EdgeChoice::Sharp => {
-            sharp_edges(&all, &faces.folds(&edges, mesh.welding_distance()), points, options)
+        EdgeChoice::Sharp => Creases {
+            sides: edges.iter().collect(),
+            folds: faces.folds(&edges, mesh.welding_distance()),
+            points,
+            sharp: radians(options.sharp_degrees),
+            corner: radians(options.corner_degrees),
         }
+        .find(),
         EdgeChoice::All => Vec::new(),
     };
     let choice = if sharp.is_empty() && !all.is_empty() { EdgeChoice::All } else { options.edges };
@@ -42,137 +55,99 @@ pub fn choose(mesh: &Polygons, points: &[DVec3], numbers: &[u32], options: &Opti
     Chosen { all: with_polylines(all), kept, choice }
 }
 
-/// The faces over welded vertices, less those that welding collapsed.
-struct Faces<'a> {
+/// Edges are known by their place in `sides` and `folds`.
+struct Creases<'a> {
+    sides: Vec<&'a [Side]>,
+    folds: Vec<f64>,
     points: &'a [DVec3],
-    corners: Vec<u32>,
-    starts: Vec<usize>,
+    sharp: f64,
+    corner: f64,
 }
 
-impl<'a> Faces<'a> {
-    fn new(mesh: &Polygons, points: &'a [DVec3], numbers: &[u32]) -> Self {
-        let mut faces = Self { points, corners: Vec::new(), starts: vec![0] };
-        let mut outline = Vec::new();
-        for face in mesh.faces() {
-            outline.clear();
-            outline.extend(face.iter().map(|&vertex| numbers[vertex as usize]));
-            outline.dedup();
-            if outline.first() == outline.last() {
-                outline.pop();
-            }
-            if outline.len() >= 3 {
-                faces.corners.extend(&outline);
-                faces.starts.push(faces.corners.len());
-            }
-        }
-        faces
+impl Creases<'_> {
+    fn find(&self) -> Vec<Edge> {
+        let mut creases: Vec<Edge> =
+            self.folding(self.sharp, f64::INFINITY).map(|e| self.ends(e)).collect();
+        creases.extend(self.shallow_creases());
+        self.follow_fading(&mut creases);
+        creases
     }
 
-    fn iter(&self) -> impl Iterator<Item = &[u32]> {
-        self.starts.windows(2).map(|pair| &self.corners[pair[0]..pair[1]])
+    fn ends(&self, edge: usize) -> Edge {
+        self.sides[edge][0].ends
     }
 
-    /// For each edge, the angle by which the surface turns there. Faces no wider than `rounding`
-    /// have no direction of their own.
-    fn folds(&self, edges: &Edges, rounding: f64) -> Vec<f64> {
-        let mut outline = Vec::new();
-        let mut facets: Vec<Facet> = Vec::with_capacity(self.starts.len());
-        for face in self.iter() {
-            outline.clear();
-            outline.extend(positions(face, self.points));
-            facets.push(Facet::new(face, &outline, rounding));
-        }
-        // A sliver is a seam: it lies in the face across its longest side.
-        for sides in edges.iter() {
-            let &[one, other] = sides else { continue };
-            for (sliver, host) in [(one, other), (other, one)] {
-                if facets[sliver.face as usize].seam == Some(sliver.ends) {
-                    facets[sliver.face as usize].normal = facing(&facets, host, sliver);
-                }
-            }
-        }
-        edges.iter().map(|sides| fold(&facets, sides)).collect()
+    fn folding(&self, above: f64, most: f64) -> impl Iterator<Item = usize> {
+        (0..self.folds.len())
+            .filter(move |&edge| self.folds[edge] > above && self.folds[edge] <= most)
     }
-}
 
-struct Facet {
-    normal: DVec3,
-    /// The same for faces over the same vertices, as in a mesh that is made two-sided.
-    signature: u64,
-    /// The longest side of a face with no area.
-    seam: Option<Edge>,
-}
+    /// Whether a line from `from` to `tip` goes on to `next` without a corner.
+    fn runs_on(&self, [from, tip, next]: [u32; 3]) -> bool {
+        let [from, tip, next] = [from, tip, next].map(|vertex| self.points[vertex as usize]);
+        turn(tip - from, next - tip) < self.corner
+    }
 
-impl Facet {
-    fn new(face: &[u32], outline: &[DVec3], rounding: f64) -> Self {
-        let next = |corner: usize| (corner + 1) % face.len();
-        let lengths = (0..face.len()).map(|i| (outline[i].distance_squared(outline[next(i)]), i));
-        let (square, longest) =
-            lengths.fold((0., 0), |most, side| if side > most { side } else { most });
-        let normal = area_vector(outline);
-        let is_sliver = normal.length_squared() <= square * rounding * rounding;
-        let scramble = |&vertex: &u32| {
-            let spread = (u64::from(vertex) + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-            (spread ^ spread >> 29).wrapping_mul(spread | 1)
+    fn shallow_creases(&self) -> Vec<Edge> {
+        let shallow: Vec<usize> =
+            self.folding(self.sharp * SHALLOWEST_CREASE, self.sharp).collect();
+        if shallow.is_empty() {
+            return Vec::new();
+        }
+        let faces = |edge: usize| self.sides[edge].iter().take(MAX_SIDES).map(|side| side.face);
+        let smooth = self.folding(-1., self.sharp);
+        let mut by_face: Vec<(u32, usize)> =
+            smooth.flat_map(|edge| faces(edge).map(move |face| (face, edge))).collect();
+        by_face.sort_unstable();
+        let edges_of = |face: u32| {
+            let from = &by_face[by_face.partition_point(|entry| entry.0 < face)..];
+            from.iter()
+                .take(MAX_SIDES)
+                .take_while(move |entry| entry.0 == face)
+                .map(|entry| entry.1)
         };
-        Self {
-            normal: if is_sliver { DVec3::ZERO } else { normal.normalize_or_zero() },
-            signature: face.iter().map(scramble).fold(0, u64::wrapping_add),
-            seam: is_sliver.then(|| edge(face[longest], face[next(longest)])),
+        let beside = |edge: usize| faces(edge).flat_map(edges_of);
+        // Two steps, since the first may only cross the diagonal of a quad.
+        let stands_out = |&edge: &usize| {
+            let mut near = beside(edge).flat_map(beside);
+            near.all(|other| {
+                self.folds[other] * STANDS_OUT < self.folds[edge] || self.in_line(edge, other)
+            })
+        };
+        shallow.into_iter().filter(stands_out).map(|edge| self.ends(edge)).collect()
+    }
+
+    fn in_line(&self, edge: usize, other: usize) -> bool {
+        let ([a, b], [c, d]) = (self.ends(edge), self.ends(other));
+        let meetings = [[a, b, c, d], [a, b, d, c], [b, a, c, d], [b, a, d, c]];
+        edge == other
+            || meetings
+                .iter()
+                .any(|&[from, tip, same, next]| tip == same && self.runs_on([from, tip, next]))
+    }
+
+    /// Carries each crease on from where it would otherwise stop in the open.
+    fn follow_fading(&self, creases: &mut Vec<Edge>) {
+        let mut valence = vec![0_u32; self.points.len()];
+        creases.as_flattened().iter().for_each(|&vertex| valence[vertex as usize] += 1);
+        let mut faint: FxHashMap<u32, Vec<(f64, u32)>> = FxHashMap::default();
+        for edge in self.folding(self.sharp * FAINTEST_CREASE, self.sharp) {
+            let [a, b] = self.ends(edge);
+            faint.entry(a).or_default().push((self.folds[edge], b));
+            faint.entry(b).or_default().push((self.folds[edge], a));
         }
-    }
-}
-
-/// The normal of the face of `side`, were it wound to agree with its neighbour.
-fn facing(facets: &[Facet], side: Side, neighbour: Side) -> DVec3 {
-    facets[side.face as usize].normal * if side.ascends == neighbour.ascends { -1. } else { 1. }
-}
-
-fn fold(facets: &[Facet], sides: &[Side]) -> f64 {
-    let signature = |side: &Side| facets[side.face as usize].signature;
-    let first = sides[0];
-    let second = match sides {
-        [_, second] => Some(second),
-        _ => sides.iter().find(|side| signature(side) != signature(&first)),
-    };
-    let Some(second) = second else { return RIM };
-    if sides.iter().any(|side| ![signature(&first), signature(second)].contains(&signature(side))) {
-        return RIM;
-    }
-    let normals = [facets[first.face as usize].normal, facing(facets, *second, first)];
-    if normals.contains(&DVec3::ZERO) { 0. } else { turn(normals[0], normals[1]) }
-}
-
-/// The edges that fold by more than the sharp angle, and those that carry a crease on from where
-/// it would otherwise stop in the open.
-fn sharp_edges(all: &[Edge], folds: &[f64], points: &[DVec3], options: &Options) -> Vec<Edge> {
-    let (angle, corner) = (radians(options.sharp_degrees), radians(options.corner_degrees));
-    let folded = || all.iter().copied().zip(folds.iter().copied());
-    let mut sharp: Vec<Edge> = folded().filter(|&(_, fold)| fold > angle).map(|(e, _)| e).collect();
-    let mut valence = vec![0_u32; points.len()];
-    sharp.as_flattened().iter().for_each(|&vertex| valence[vertex as usize] += 1);
-    let mut faint: FxHashMap<u32, Vec<(f64, u32)>> = FxHashMap::default();
-    for ([a, b], fold) in
-        folded().filter(|&(_, fold)| fold <= angle && fold > angle * FAINTEST_CREASE)
-    {
-        faint.entry(a).or_default().push((fold, b));
-        faint.entry(b).or_default().push((fold, a));
-    }
-    let way = |from: u32, to: u32| points[to as usize] - points[from as usize];
-    for [a, b] in sharp.clone() {
-        for (mut from, mut tip) in [(a, b), (b, a)] {
+        for (mut from, mut tip) in creases.clone().into_iter().flat_map(|[a, b]| [(a, b), (b, a)]) {
             while valence[tip as usize] == 1 {
-                let onward = faint.get(&tip).into_iter().flatten().filter(|&&(_, next)| {
-                    next != from && turn(way(from, tip), way(tip, next)) < corner
-                });
+                let onward = faint.get(&tip).into_iter().flatten();
+                let onward =
+                    onward.filter(|&&(_, next)| next != from && self.runs_on([from, tip, next]));
                 let Some(&(_, next)) = onward.max_by(|one, other| one.0.total_cmp(&other.0)) else {
                     break;
                 };
-                sharp.push(edge(tip, next));
+                creases.push(edge(tip, next));
                 [tip, next].into_iter().for_each(|vertex| valence[vertex as usize] += 1);
                 (from, tip) = (tip, next);
             }
         }
     }
-    sharp
 }

@@ -5,6 +5,7 @@
 
 mod chains;
 mod features;
+mod folds;
 mod options;
 mod paper;
 

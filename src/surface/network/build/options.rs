@@ -10,7 +10,8 @@ pub struct Options {
     pub tolerance: Option<f64>,
     /// Which edges are kept.
     pub edges: EdgeChoice,
-    /// An edge is sharp if its faces turn by more than this many degrees.
+    /// An edge is sharp if its faces turn by more than this many degrees, or by more than half of
+    /// that while the surface beside it is much smoother.
     pub sharp_degrees: f64,
     /// A chain is cut where it turns by more than this many degrees.
     pub corner_degrees: f64,
@@ -32,7 +33,7 @@ impl Default for Options {
         Self {
             tolerance: None,
             edges: EdgeChoice::default(),
-            sharp_degrees: 20.,
+            sharp_degrees: 30.,
             corner_degrees: 40.,
             parameterization: Parameterization::default(),
             decimals: None,

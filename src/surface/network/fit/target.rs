@@ -154,7 +154,7 @@ impl<'a> Target<'a> {
     /// the arc through its vertices leaves no room for that.
     fn edge_slack(&self, edge: usize) -> f64 {
         let bulge = self.bulges[edge].length();
-        self.tolerance.max(bulge + bulge.min(self.tolerance))
+        self.tolerance.max(bulge + self.tolerance.clamp(bulge / 4., bulge))
     }
 }
 
