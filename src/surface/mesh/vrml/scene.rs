@@ -69,7 +69,11 @@ impl<'a> Node<'a> {
         }
         let size = &mut self.size;
         match field.name {
-            "coordIndex" => size.corners += field.numbers.iter().filter(|&&i| i >= 0.).count(),
+            "coordIndex" => {
+                let faces = field.numbers.split_inclusive(|&index| index < 0.);
+                // An empty face costs time too.
+                size.corners += faces.map(|face| face.len().max(2) - 1).sum::<usize>();
+            }
             "point" if self.kind == "Coordinate" => size.coordinates += field.numbers.len(),
             _ => {}
         }

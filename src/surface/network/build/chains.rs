@@ -37,29 +37,47 @@ fn pair_ends(vertices: &[u32], points: &[DVec3], crossing: Option<f64>) -> Vec<O
     ends.sort_unstable();
     let point = |end: u32| points[vertices[end as usize] as usize];
     let mut partners = vec![None; vertices.len()];
-    let (mut ways, mut pairs) = (Vec::new(), Vec::new());
     let straight_enough = crossing.map(|angle| -libm::cos(angle));
     for meeting in ends.chunk_by(|one, other| one.0 == other.0) {
-        pairs.clear();
-        if let [(_, one), (_, other)] = *meeting {
-            pairs.push((0., one, other));
-        } else if let Some(most) = straight_enough.filter(|_| meeting.len() <= MAX_CROSSING_EDGES) {
-            ways.clear();
-            ways.extend(
-                meeting.iter().map(|&(_, end)| (end, (point(end ^ 1) - point(end)).normalize())),
-            );
-            for (place, &(one, way)) in ways.iter().enumerate() {
-                let cosines =
-                    ways[..place].iter().map(|&(other, back)| (way.dot(back), one, other));
-                pairs.extend(cosines.filter(|pair| pair.0 <= most));
+        let pairs = match (meeting.len(), straight_enough) {
+            (2, _) => vec![[0, 1]],
+            (3..=MAX_CROSSING_EDGES, Some(most)) => {
+                let ways =
+                    meeting.iter().map(|&(_, end)| (point(end ^ 1) - point(end)).normalize());
+                straightest_pairs(&ways.collect::<Vec<_>>(), most)
             }
-            pairs.sort_by(|one, other| one.0.total_cmp(&other.0));
-        }
-        for &(_, one, other) in &pairs {
-            if partners[one as usize].is_none() && partners[other as usize].is_none() {
-                (partners[one as usize], partners[other as usize]) = (Some(other), Some(one));
-            }
+            _ => continue,
+        };
+        for [one, other] in pairs.into_iter().map(|pair| pair.map(|place| meeting[place].1)) {
+            (partners[one as usize], partners[other as usize]) = (Some(other), Some(one));
         }
     }
     partners
+}
+
+/// Pairs the directions out of a vertex that are most nearly opposite, with a cosine up to `most`.
+fn straightest_pairs(ways: &[DVec3], most: f64) -> Vec<[usize; 2]> {
+    let cosine = |[one, other]: [usize; 2]| ways[one].dot(ways[other]);
+    let mut pairs: Vec<[usize; 2]> = Vec::with_capacity(ways.len() / 2);
+    let mut free: Vec<usize> = (0..ways.len()).collect();
+    loop {
+        let choices = (0..free.len()).flat_map(|i| (0..i).map(move |j| [j, i]));
+        let choices = choices.map(|pair| (cosine(pair.map(|place| free[place])), pair));
+        let Some((_, [j, i])) = choices.min_by(|one, other| one.0.total_cmp(&other.0)) else {
+            break;
+        };
+        pairs.push([free.remove(i), free.remove(j)]);
+    }
+    // Where two lines that bend alike cross, the straightest way leads from one into the other.
+    for (i, j) in (0..pairs.len()).flat_map(|i| (0..i).map(move |j| (i, j))) {
+        let ([a, b], [c, d]) = (pairs[i], pairs[j]);
+        for swapped in [[[a, c], [b, d]], [[a, d], [b, c]]] {
+            let [one, other] = swapped.map(cosine);
+            if one.max(other) <= most && one + other < cosine(pairs[i]) + cosine(pairs[j]) {
+                [pairs[i], pairs[j]] = swapped;
+            }
+        }
+    }
+    pairs.retain(|&pair| cosine(pair) <= most);
+    pairs
 }

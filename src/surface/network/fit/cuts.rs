@@ -85,10 +85,12 @@ impl CutRules {
             let [behind, ahead] = arms(vertex);
             turns[vertex] = turn(points[vertex] - points[behind], points[ahead] - points[vertex]);
         }
+        let smooth_turn =
+            |vertex: usize| if turns[vertex] > self.corner { 0. } else { turns[vertex] };
         let is_corner = |&vertex: &usize| {
             let ([behind, ahead], here) = (arms(vertex), turns[vertex]);
             let slack = 2. * self.tolerance.unwrap_or(0.);
-            let is_kink = here > STANDS_OUT * turns[behind].max(turns[ahead])
+            let is_kink = here > STANDS_OUT * smooth_turn(behind).max(smooth_turn(ahead))
                 && !is_near(points[vertex], [points[behind], points[ahead]], slack);
             (here > self.corner || is_kink)
                 && turns[behind + 1..vertex].iter().rev().all(|&other| other < here)

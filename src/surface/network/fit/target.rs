@@ -12,13 +12,16 @@ use crate::surface::network::BSpline;
 use crate::surface::network::grid::GridCurve;
 
 const SAMPLES_PER_SPAN: usize = 4;
-const ROUNDS: usize = 5;
-/// A miss by more than this factor after the second round is not mended by further rounds.
-const HOPELESS: f64 = 3.;
+const MAX_ROUNDS: usize = 8;
+/// A miss by less than this factor gets a few rounds even if it shrinks only slowly.
+const PROMISING: f64 = 2.;
 /// Knots are rounded so that the narrowest span is about this wide.
 const KNOT_RESOLUTION: f64 = 12.;
 /// Stands for a miss of unknown size.
 const NEAR_MISS: f64 = 1.25;
+/// Bends suggest an arc if there are this many, and neighbours point in much the same direction.
+const LEAST_BENDS_OF_AN_ARC: usize = 3;
+const AGREEING_COSINE: f64 = 0.7;
 
 pub struct Target<'a> {
     chain: &'a Chain<'a>,
@@ -46,7 +49,8 @@ impl<'a> Target<'a> {
         let bulge = |edge: usize| {
             let [one, other] =
                 [edge.saturating_sub(1), edge.min(bends.len() - 1)].map(|i| bends[i]);
-            if one.dot(other) <= 0. {
+            let agree = one.dot(other) > AGREEING_COSINE * one.length() * other.length();
+            if !agree || bends.len() < LEAST_BENDS_OF_AN_ARC {
                 return DVec3::ZERO;
             }
             // The harmonic mean, so that a flat edge beside a tight bend stays flat.
@@ -65,7 +69,8 @@ impl<'a> Target<'a> {
         let breaks: Vec<f64> = spline.breaks().iter().map(|knot| knot / end).collect();
         let mut samples = self.samples(&breaks, end);
         let mut attempt = Attempt { misses: vec![0.; breaks.len() - 1], breaks, fit: None };
-        for round in 0..ROUNDS {
+        let mut last_worst = f64::INFINITY;
+        for round in 0..MAX_ROUNDS {
             least_squares::solve(&mut spline, &samples);
             spline = spline.map(DVec3::round);
             let track = Track::new(&spline);
@@ -74,9 +79,13 @@ impl<'a> Target<'a> {
                 let error = self.check(&track, &samples, &mut attempt.misses);
                 attempt.fit = error.and_then(|error| Some((GridCurve::nearest(&spline)?, error)));
             }
-            if attempt.fit.is_some() || (round > 0 && worst > HOPELESS) {
+            let rounds_left = (MAX_ROUNDS - 1 - round) as f64;
+            let on_course = worst * libm::pow(worst / last_worst, rounds_left) < 1.;
+            let promising = worst < PROMISING && round < MAX_ROUNDS / 2;
+            if attempt.fit.is_some() || !(on_course || promising) {
                 break;
             }
+            last_worst = worst;
         }
         attempt
     }
@@ -154,7 +163,7 @@ impl<'a> Target<'a> {
     /// the arc through its vertices leaves no room for that.
     fn edge_slack(&self, edge: usize) -> f64 {
         let bulge = self.bulges[edge].length();
-        self.tolerance.max(bulge + self.tolerance.clamp(bulge / 4., bulge))
+        self.tolerance.max(bulge + self.tolerance.min(bulge).max(bulge / 4.))
     }
 }
 

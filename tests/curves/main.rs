@@ -1,0 +1,20 @@
+//! Mesh files and curve networks.
+
+#![cfg(feature = "cli")]
+
+#[cfg(unix)]
+#[path = "../browser/mod.rs"]
+mod browser;
+
+mod command;
+mod delta;
+mod edges;
+mod fitting;
+mod format;
+mod measure;
+mod mesh_files;
+mod mesh_geometry;
+#[cfg(unix)]
+mod page;
+mod shapes;
+mod vrml;
