@@ -20,8 +20,10 @@ fn refusal(bytes: impl AsRef<[u8]>) -> String {
     Network::parse(bytes.as_ref()).unwrap_err().to_string()
 }
 
-/// Mends the checksum, so that a change reaches the code behind it.
-fn resealed(mut bytes: Vec<u8>) -> Vec<u8> {
+/// Mends the length and the checksum, so that a change reaches the code behind them.
+pub fn resealed(mut bytes: Vec<u8>) -> Vec<u8> {
+    let Some(length) = bytes.len().checked_sub(13) else { return bytes };
+    bytes[5..9].copy_from_slice(&(length as u32).to_le_bytes());
     let (content, checksum) = bytes.split_last_chunk_mut().unwrap();
     *checksum = crc32fast::hash(content).to_le_bytes();
     bytes

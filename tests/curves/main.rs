@@ -11,6 +11,7 @@ mod delta;
 mod edges;
 mod fitting;
 mod format;
+mod fuzz;
 mod measure;
 mod mesh_files;
 mod mesh_geometry;

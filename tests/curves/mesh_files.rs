@@ -14,13 +14,13 @@ fn cube_mesh() -> Mesh {
     Mesh::parse(cube().obj().as_bytes()).unwrap()
 }
 
-fn binary_cube() -> Vec<u8> {
+pub fn binary_cube() -> Vec<u8> {
     let mut bytes = Vec::new();
     cube_mesh().write_stl(&mut bytes).unwrap();
     bytes
 }
 
-fn text_cube() -> String {
+pub fn text_cube() -> String {
     let vertex = |p: DVec3| format!("   vertex {:e} {:e} {:e}\n", p.x, p.y, p.z);
     let facet = |points: [DVec3; 3]| {
         let vertices = points.map(vertex).concat();

@@ -9,7 +9,7 @@ use crate::mesh_files::refusal;
 const TRIANGLE: &str = "Shape { geometry IndexedFaceSet {
     coord Coordinate { point [0 0 0, 1 0 0, 0 1 0] } coordIndex [0, 1, 2] } }";
 
-fn scene(body: &str) -> String {
+pub fn scene(body: &str) -> String {
     format!("#VRML V2.0 utf8\n{}", body.replace('@', TRIANGLE))
 }
 
