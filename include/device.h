@@ -4,8 +4,8 @@
 
 #include "irisgl/devices.h"
 
-#define ISBUTTON(device) ((device) >= BUTOFFSET && (device) < BUTOFFSET + BUTCOUNT)
-#define ISVALUATOR(device) ((device) >= VALOFFSET && (device) < VALOFFSET + VALCOUNT)
+#define ISBUTTON(device) ((device) >= BUTOFFSET && (device) < VALOFFSET)
+#define ISVALUATOR(device) ((device) >= VALOFFSET && (device) < 2 * VALOFFSET)
 #define ISTIMER(device) ((device) >= TIMOFFSET && (device) < TIMOFFSET + TIMCOUNT)
 #define ISDIAL(device) ((device) >= DIAL0 && (device) <= DIAL8)
 #define ISSW(device) ((device) >= SW0 && (device) <= SW31)

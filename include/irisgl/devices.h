@@ -8,13 +8,9 @@
 #define MIDDLEMOUSE 102
 #define RIGHTMOUSE 101
 
-/* Another name for a button. */
-#define MOUSE1 101
-#define MOUSE2 102
-#define MOUSE3 103
-#define MENUBUTTON 101
-#define CTRLKEY 3
-#define DELETEKEY 62
+/* The mouse's wheel, which no IRIS had, as buttons that are clicked once for each notch. */
+#define WHEELUP 200
+#define WHEELDOWN 201
 
 /* A letter key. */
 #define AKEY 11
@@ -190,6 +186,14 @@
 #define SBBUT7 189
 #define SBBUT8 190
 
+/* Another name for a button. */
+#define MOUSE1 101
+#define MOUSE2 102
+#define MOUSE3 103
+#define MENUBUTTON 101
+#define CTRLKEY 3
+#define DELETEKEY 62
+
 /* A button, by its place in the hardware's table. */
 #define BUT0 1
 #define BUT1 2
@@ -355,7 +359,7 @@
 #define DIAL7 264
 #define DIAL8 265
 
-/* A position on the screen: of the mouse, of the cursor, or of the mouse without limits. */
+/* A position on the screen: the mouse's, the cursor's, or one that only setvaluator moves. */
 #define MOUSEX 266
 #define MOUSEY 267
 #define CURSORX 272

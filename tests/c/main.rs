@@ -2,4 +2,11 @@
 
 #![cfg(all(feature = "cli", unix))]
 
+mod adapters;
+mod clock;
+mod failures;
 mod generated;
+mod makefiles;
+mod old_c;
+mod project;
+mod twins;

@@ -102,6 +102,10 @@ fn as_longs<T: Element>(array: *const T) -> Option<*mut i64> {
 }
 
 impl<T: Element> In<T> {
+    pub fn is_null(self) -> bool {
+        is_null(self.0)
+    }
+
     /// The same memory, as an array of something else.
     pub fn cast<U: Element>(self) -> In<U> {
         In(self.0.cast())

@@ -18,6 +18,6 @@ pub(crate) const EXTRAS: &[Export] = &exports! { public
     }
     fn irisgl_suggest_model(name: &str) {
         let model = name.parse().map_err(|_| fault!("there is no model {name:?}"; "pass iris2400 or 4d"))?;
-        crate::capi::runtime::pending::suggest_model(model)
+        crate::gl::desktop::suggest_model(model)
     }
 };

@@ -1,7 +1,7 @@
 //! The calls that answer through pointers.
 
 use crate::capi::abi::{Export, Out};
-use crate::{self as gl, Coord, Object, Screencoord};
+use crate::{self as gl, Colorindex, Coord, Object, Screencoord};
 
 /// Calls whose Rust forms give a tuple: the arguments, then a pointer for each of its members.
 macro_rules! tuples {
@@ -22,6 +22,8 @@ pub(super) const TUPLES: &[Export] = tuples! {
     getviewport() -> Screencoord: left right bottom top;
     getscrmask() -> Screencoord: left right bottom top;
     getscrbox() -> i32: left right bottom top;
+    gettp() -> Screencoord: left right bottom top;
+    getmcolor(index: Colorindex) -> i16: red green blue;
     getdepth() -> Screencoord: near_depth far_depth;
     getcpos() -> Screencoord: x y;
     getgpos() -> Coord: x y z w;

@@ -12,7 +12,7 @@ const LONGEST_LIST: usize = 4096;
 pub(super) fn list(kind: PropertyList, count: i32, floats: In<f32>) -> Outcome<Vec<f32>> {
     let count = checked_count(count, LONGEST_LIST)?;
     let mut list = Vec::new();
-    if count == 0 && floats.get(0).is_err() {
+    if count == 0 && floats.is_null() {
         return Ok(list);
     }
     loop {

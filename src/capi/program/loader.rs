@@ -119,7 +119,7 @@ impl Loaded {
     /// program calls `exit` or crashes, the process ends.
     pub fn run(self, arguments: &[OsString]) -> i32 {
         if let Some(model) = self.model {
-            crate::capi::runtime::pending::suggest_model(model);
+            crate::gl::desktop::suggest_model(model);
         }
         let arguments = arguments.iter().map(|argument| copy_low(argument.as_bytes()));
         let mut start =

@@ -3,9 +3,9 @@
 use std::ptr::null_mut;
 use std::time::{Duration, SystemTime};
 
-use super::pending::{is_clock_virtual, read_clock};
 use crate as gl;
 use crate::capi::abi::{CType, Export, In, IntoC};
+use crate::gl::desktop::{is_clock_virtual, read_clock};
 
 /// A headless run starts at noon UTC on 1 December 1986.
 const VIRTUAL_START: Duration = Duration::from_secs(533_822_400);
@@ -56,6 +56,7 @@ unsafe extern "C" {
 
 pub(super) const EXPORTS: &[Export] = &exports! { private
     fn sleep(seconds: u32) { gl::sleep(seconds.into()) }
+    fn sginap(ticks: i32) { gl::sginap(ticks) }
     fn usleep(microseconds: u32) { gl::sleep(f64::from(microseconds) / 1e6) }
     fn nanosleep(time: In<[i64; 2]>, _left: usize) {
         let [seconds, nanoseconds] = time.get(0)?;

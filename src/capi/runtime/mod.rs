@@ -38,13 +38,3 @@ fn keep(format: CString) -> usize {
     kept.insert(format.clone());
     kept.get(&format).map_or(0, |format| format.as_ptr() as usize)
 }
-
-pub(super) mod pending {
-    pub fn is_clock_virtual() -> bool {
-        true
-    }
-    pub fn read_clock() -> std::time::Duration {
-        std::time::Duration::ZERO
-    }
-    pub fn suggest_model(_: crate::Model) {}
-}

@@ -42,21 +42,36 @@ pub struct Arguments {
     arguments: Vec<OsString>,
 }
 
+impl Arguments {
+    /// The same files and options, as `cc` takes them.
+    fn for_compiler(&self) -> Vec<OsString> {
+        let mut words: Vec<OsString> = self.files.iter().map(OsString::from).collect();
+        for (flag, values) in [
+            ("-I", &self.include),
+            ("-D", &self.define),
+            ("-U", &self.undefine),
+            ("-L", &self.library_folder),
+            ("-l", &self.library),
+        ] {
+            words.extend(values.iter().flat_map(|value| [flag.into(), value.clone()]));
+        }
+        words
+    }
+}
+
 pub fn run(arguments: Arguments) -> Outcome {
-    let Arguments { files, include, define, undefine, library_folder, library, frames, .. } =
-        &arguments;
-    let options = [
-        ("-I", include),
-        ("-D", define),
-        ("-U", undefine),
-        ("-L", library_folder),
-        ("-l", library),
-    ];
-    let options = options
-        .iter()
-        .flat_map(|(flag, values)| values.iter().flat_map(move |v| [flag.into(), v.clone()]));
-    let build = Build::from_arguments(options.chain(files.iter().map(OsString::from)))?;
-    let program = build.program()?.load()?;
-    let words = [vec![files[0].with_extension("").into()], arguments.arguments.clone()].concat();
-    frames.run(move || std::process::exit(program.run(&words)))
+    let for_compiler = arguments.for_compiler();
+    let name = arguments.files[0].with_extension("");
+    let words = [vec![name.into()], arguments.arguments].concat();
+    // Building comes after the options take effect: it depends on --model, and starts threads.
+    arguments.frames.run(move || {
+        let program = Build::from_arguments(for_compiler).and_then(|build| build.program()?.load());
+        std::process::exit(match program {
+            Ok(program) => program.run(&words),
+            Err(error) => {
+                eprintln!("irisgl: {error}");
+                2
+            }
+        })
+    })
 }

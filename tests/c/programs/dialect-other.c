@@ -1,0 +1,3 @@
+int shared, index = 3;
+
+read_shared() { return shared; }
