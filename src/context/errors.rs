@@ -64,6 +64,8 @@ pub enum Reporting {
     Once,
     /// A line on stderr, and the end of the program.
     Fatal,
+    /// Like `Once`, where a test harness can hold it back until a test fails.
+    Capturable,
 }
 
 pub struct Errors {
@@ -82,8 +84,11 @@ impl Errors {
         let error =
             Error { call: call.trim_start_matches("r#"), cause: reason.cause, mend: reason.mend };
         if self.printed.insert((call, reason.kind)) {
-            // A closed stderr is no reason to stop drawing.
-            let _ = writeln!(std::io::stderr(), "irisgl: {error}");
+            match self.reporting {
+                Reporting::Capturable => eprintln!("irisgl: {error}"),
+                // A closed stderr is no reason to stop drawing.
+                _ => drop(writeln!(std::io::stderr(), "irisgl: {error}")),
+            }
         }
         self.last = Some(error);
     }

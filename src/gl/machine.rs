@@ -54,7 +54,7 @@ pub(crate) fn on_private_machine<T>(desktop: Desktop, program: impl FnOnce() -> 
         }
     }
     fn blank_context() -> Context {
-        Context::new(Desktop::offscreen(), Reporting::Once)
+        Context::new(Desktop::offscreen(), Reporting::Capturable)
     }
 
     let machine =
