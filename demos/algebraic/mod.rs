@@ -1,0 +1,3 @@
+//! Implicit patches and blends.
+
+pub const DEMOS: &[super::Demo] = &[];
