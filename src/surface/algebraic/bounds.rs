@@ -3,6 +3,7 @@
 use glam::DVec3;
 
 use super::Error;
+use crate::surface::mesh;
 
 /// The largest coordinate. Squares and cubes of lengths must stay finite in an `f32` picture.
 pub(super) const MAX_COORDINATE: f64 = 1e12;
@@ -24,8 +25,7 @@ impl Bounds {
 
     /// The least box that holds the points, if there are any.
     pub fn around(points: impl IntoIterator<Item = DVec3>) -> Option<Self> {
-        let each = points.into_iter().map(|point| Self { min: point, max: point });
-        each.reduce(|a, b| Self { min: a.min.min(b.min), max: a.max.max(b.max) })
+        mesh::bounds(points).map(|[min, max]| Self { min, max })
     }
 
     /// The length of its diagonal.

@@ -55,7 +55,7 @@ impl Work {
         }
         Err(Error::Limit(format!(
             "the exact computation needs more than its limit of {} operations; \
-             use lower degrees or shorter numbers, or allow more work",
+             use lower degrees or shorter numbers",
             self.limit
         )))
     }

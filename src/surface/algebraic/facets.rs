@@ -15,6 +15,13 @@ const MAX_TRIANGLES: usize = 3_000_000;
 /// A position and the normal there.
 pub(super) type Corner = (DVec3, DVec3);
 
+impl Mesh {
+    /// Each triangle in the form that `ntriangles` hands to the intercept of `npatch`.
+    pub fn single_precision(&self) -> impl Iterator<Item = [[f32; 3]; 3]> {
+        self.corners().map(|corners| corners.map(|corner| corner.as_vec3().to_array()))
+    }
+}
+
 /// The triangles of a mesh that has normals.
 pub(super) fn facets(mesh: &Mesh) -> impl Iterator<Item = [Corner; 3]> {
     mesh.corners().zip(&mesh.normals).map(|(at, normals)| [0, 1, 2].map(|n| (at[n], normals[n])))

@@ -14,6 +14,7 @@ use super::{Error, Polynomial, Work};
 /// How terms are ranked, always with x > y > z.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum TermOrder {
     /// By degree, then the lower power of z, then of y. Usually by far the fastest.
     #[default]

@@ -9,7 +9,7 @@ use super::{Blend, Cut};
 use crate::surface::Mesh;
 use crate::surface::algebraic::facets::{Corner, MeshBuilder, clip, facets, subdivide};
 use crate::surface::algebraic::polynomial::Rounded;
-use crate::surface::algebraic::{Bounds, Error, Polynomial};
+use crate::surface::algebraic::{Bounds, Error, MAX_DEGREE, Polynomial};
 
 /// Half the sides of the cubes round the origin in which curves are looked for.
 const REACHES: [f64; 10] = [0.0625, 0.25, 1., 4., 16., 64., 256., 1024., 4096., 16384.];
@@ -45,6 +45,7 @@ pub struct Bridge {
 impl Gap {
     /// Finds the curves inside `bounds`, or if none is given, finds a box that shows them well.
     pub fn find(blend: &Blend, bounds: Option<Bounds>) -> Result<Self, Error> {
+        check_degree(blend)?;
         let mut ends = blend.cuts().map(End::new);
         let bounds = bounds.unwrap_or_else(|| frame(&ends));
         if bounds.dimensions()? < 3 {
@@ -138,6 +139,16 @@ impl End {
             }
         }
         None
+    }
+}
+
+fn check_degree(blend: &Blend) -> Result<(), Error> {
+    let factor = |cut: &Cut| cut.surface.degree().max(2 * cut.cutter.degree());
+    match factor(&blend.first) + factor(&blend.second) {
+        ..=MAX_DEGREE => Ok(()),
+        degree => Err(Error::Limit(format!(
+            "these surfaces have blends of degree {degree}, past the limit of {MAX_DEGREE}"
+        ))),
     }
 }
 

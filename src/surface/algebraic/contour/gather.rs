@@ -26,7 +26,20 @@ pub(super) fn gather(job: &Contouring, trees: Vec<Tree>) -> Contour {
             }
         }
     }
-    Contour { mesh: builder.finish(), curves: chain(&segments), doubtful }
+    Contour { mesh: builder.finish(), curves: chain(&segments), border: border(job), doubtful }
+}
+
+fn border(job: &Contouring) -> Vec<[DVec3; 2]> {
+    let mut unpaired = BTreeMap::new();
+    for triangle in job.roots.iter().filter(|_| job.layout.corners == 3) {
+        for ends in job.layout.edges().iter().map(|edge| edge.map(|end| triangle.corners[end])) {
+            let [a, b] = ends.map(point_key);
+            if unpaired.remove(&[b, a]).or_else(|| unpaired.remove(&[a, b])).is_none() {
+                unpaired.insert([a, b], ends);
+            }
+        }
+    }
+    unpaired.into_values().collect()
 }
 
 /// Follows segments from end to start: open curves first, so that none is entered half way.

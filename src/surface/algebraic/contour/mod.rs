@@ -40,6 +40,8 @@ pub struct Contour {
     /// The curves over triangles, with the negative side on their left. A loop ends with its first
     /// point.
     pub curves: Vec<Vec<DVec3>>,
+    /// The sides that belong to one triangle only, which frame the curves. Empty for a surface.
+    pub border: Vec<[DVec3; 2]>,
     /// A point in each cell that holds a singular point or a feature finer than the tolerance. If
     /// there are none, a surface that stays clear of the boundary has exactly the true topology.
     pub doubtful: Vec<DVec3>,
