@@ -127,6 +127,8 @@ fn a_tolerance_spends_few_control_points() {
     assert!(needed(&sampled(2000, on_circle), 0.001) <= 10);
     assert_eq!(needed(&sampled(200, |t| dvec3(t, t * t, 0.)), 0.001), 3);
     assert_eq!(needed(&sampled(200, |t| dvec3(t, t * t, t * t * t)), 0.001), 4);
+    // FITPACK's smoothing splines need 28.
+    assert!(needed(&sampled(300, |t| on_circle(t) * dvec3(3., 1., 0.)), 0.001) <= 15);
     let mut random = noise(6);
     let shaky = polyline((0..900).map(|i| dvec3(f64::from(i) * 0.002, random() * 0.004, 0.)));
     assert_eq!(needed(&shaky, 0.01), 2);

@@ -10,8 +10,6 @@ use crate::surface::network::BSpline;
 use crate::surface::network::bspline::weights;
 use crate::surface::network::grid::MAX_DEGREE;
 
-/// How much a miss along the tangent counts, against 1 for a miss across it.
-const ALONG: f64 = 0.003;
 /// A pull on each control point towards where it was, which settles one that no sample does.
 const INERTIA: f64 = 1e-9;
 
@@ -29,8 +27,9 @@ pub struct Sample {
     pub weight: f64,
 }
 
-/// Moves all of the control points but the two ends.
-pub fn solve(spline: &mut BSpline, samples: &[Sample]) {
+/// Moves all of the control points but the two ends. A miss along the tangent counts for `drag`,
+/// against 1 for a miss across it.
+pub fn solve(spline: &mut BSpline, samples: &[Sample], drag: f64) {
     let (basis, degree, origin) = (spline.basis(), spline.degree(), spline.points[0]);
     let size = 3 * spline.points.len();
     let mut matrix = Band::<{ 3 * MAX_DEGREE + 2 }>::new(size);
@@ -40,7 +39,7 @@ pub fn solve(spline: &mut BSpline, samples: &[Sample]) {
     for sample in samples {
         let span = basis.span(sample.parameter);
         let (first, weights) = (span - degree, weights(basis, span, sample.parameter, 0));
-        let (tangent, discount) = (sample.tangent, sample.tangent * (1. - ALONG));
+        let (tangent, discount) = (sample.tangent, sample.tangent * (1. - drag));
         let along =
             DMat3::from_cols(tangent * discount.x, tangent * discount.y, tangent * discount.z);
         let metric = (DMat3::IDENTITY - along) * sample.weight;

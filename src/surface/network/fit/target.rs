@@ -12,9 +12,9 @@ use crate::surface::network::BSpline;
 use crate::surface::network::grid::GridCurve;
 
 const SAMPLES_PER_SPAN: usize = 4;
-const MAX_ROUNDS: usize = 8;
+const MAX_ROUNDS: usize = 16;
 /// A miss by less than this factor gets a few rounds even if it shrinks only slowly.
-const PROMISING: f64 = 2.;
+const PROMISING: f64 = 3.;
 /// Knots are rounded so that the narrowest span is about this wide.
 const KNOT_RESOLUTION: f64 = 12.;
 /// Stands for a miss of unknown size.
@@ -62,8 +62,9 @@ impl<'a> Target<'a> {
         Self { chain, tolerance, bulges, landmarks: chain.simplified(tolerance / 3.) }
     }
 
-    /// Fits a curve whose spans end at `breaks`, which rise from 0 to 1.
-    pub fn attempt(&self, degree: usize, breaks: &[f64]) -> Attempt {
+    /// Fits a curve whose spans end at `breaks`, which rise from 0 to 1. The less the `drag`, the
+    /// more freely its samples slide along it.
+    pub fn attempt(&self, degree: usize, breaks: &[f64], drag: f64) -> Attempt {
         let mut spline = self.first_guess(degree, breaks);
         let end = spline.basis().domain()[1];
         let breaks: Vec<f64> = spline.breaks().iter().map(|knot| knot / end).collect();
@@ -71,7 +72,7 @@ impl<'a> Target<'a> {
         let mut attempt = Attempt { misses: vec![0.; breaks.len() - 1], breaks, fit: None };
         let mut last_worst = f64::INFINITY;
         for round in 0..MAX_ROUNDS {
-            least_squares::solve(&mut spline, &samples);
+            least_squares::solve(&mut spline, &samples, drag);
             spline = spline.map(DVec3::round);
             let track = Track::new(&spline);
             let worst = measure(&track, &mut samples, &mut attempt.misses);
