@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::gif::Gif;
+use super::animation::Animation;
 use super::{Settings, Time};
 use crate::Picture;
 use crate::files::FileError;
@@ -31,7 +31,7 @@ impl Frames {
 #[derive(Default)]
 pub struct Film {
     folder: Option<PathBuf>,
-    gif: Option<Gif>,
+    gif: Option<Animation>,
     kept: Option<Frames>,
     kept_bytes: usize,
 }
@@ -43,10 +43,11 @@ impl Film {
             std::fs::create_dir_all(folder).map_err(|error| {
                 FileError::new(format!("cannot be made a folder: {error}")).in_file(folder)
             })?;
+            tempfile::tempfile_in(folder).map_err(|error| unwritable(folder, error.kind()))?;
         }
         Ok(Self {
             folder: settings.out.clone(),
-            gif: settings.gif.as_deref().map(Gif::new).transpose()?,
+            gif: settings.gif.as_deref().map(Animation::new).transpose()?,
             kept: settings.keeps_frames.then(Frames::default),
             kept_bytes: 0,
         })
@@ -58,7 +59,8 @@ impl Film {
 
     pub fn add_frame(&mut self, number: u64, at: Time, frame: &Picture) -> Result<(), FileError> {
         if let Some(gif) = &mut self.gif {
-            gif.add(at, frame)?;
+            // What is left of it would only report the same fault again.
+            gif.add(at, frame).inspect_err(|_| self.gif = None)?;
         }
         if let Some(kept) = self.room_for(frame)? {
             kept.frames.push(frame.clone());
@@ -102,7 +104,10 @@ pub fn scratch_file_beside(path: &Path) -> Result<std::fs::File, FileError> {
     if path.is_dir() {
         return Err(FileError::new("is a folder; name a file").in_file(path));
     }
-    tempfile::tempfile_in(path.parent().unwrap_or(path)).map_err(|error| {
-        FileError::new(format!("cannot be written: {}", error.kind())).in_file(path)
-    })
+    tempfile::tempfile_in(path.parent().unwrap_or(path))
+        .map_err(|error| unwritable(path, error.kind()))
+}
+
+pub fn unwritable(path: &Path, cause: impl std::fmt::Display) -> FileError {
+    FileError::new(format!("cannot be written: {cause}")).in_file(path)
 }

@@ -4,16 +4,17 @@
 //! same way. That is why a recording of a live window, replayed headless, gives the same frames.
 //! Nothing here knows what is drawn: it is handed finished pictures.
 
+mod animation;
 mod area;
 mod backend;
 mod clock;
 mod ending;
 mod event;
 mod film;
-mod gif;
 mod keyboard;
 #[cfg(feature = "window")]
 mod live;
+mod palette;
 mod process;
 mod run;
 pub mod script;
@@ -31,7 +32,7 @@ pub use keyboard::is_modifier;
 pub use live::run_main;
 pub use process::{exit_from_handler, say};
 pub use run::Display;
-pub use settings::{Settings, is_set, variable};
+pub use settings::{Settings, is_set, is_traced, variable};
 pub use time::Time;
 
 /// Without windows, any thread will do.

@@ -31,6 +31,8 @@ pub struct Display {
     player: Player,
     recorder: Option<Recorder>,
     film: Film,
+    /// Whether anything depends on which picture each frame is.
+    tells_frames_apart: bool,
     frames: u64,
     frame_limit: Option<u64>,
     has_default_limit: bool,
@@ -57,11 +59,13 @@ impl Display {
             other => (Arc::new(Headless) as Arc<dyn Backend>, other.and_then(Result::err)),
         };
         let is_live = backend.elapsed().is_some();
+        let is_repeatable = settings.script.is_some() || recorder.is_some();
         Self {
+            tells_frames_apart: film.wants_pictures() || is_repeatable || settings.is_traced,
             backend,
             hooks,
             missing_display,
-            clock: Clock::new(is_live && settings.script.is_none() && recorder.is_none()),
+            clock: Clock::new(is_live && !is_repeatable),
             player: Player::new(settings.script.unwrap_or_default()),
             recorder,
             film,
@@ -114,13 +118,14 @@ impl Display {
         self.frames
     }
 
-    pub fn wants_pictures(&self) -> bool {
-        self.film.wants_pictures()
+    /// Without this, a swap need not apply the colour map.
+    pub fn tells_frames_apart(&self) -> bool {
+        self.tells_frames_apart
     }
 
     /// Whether it matters which pauses make frames.
     pub fn counts_frames(&self) -> bool {
-        !self.is_live() || self.wants_pictures() || self.frame_limit.is_some() || self.is_scripted()
+        !self.is_live() || self.tells_frames_apart || self.frame_limit.is_some()
     }
 
     pub fn wants_keepsake(&self) -> bool {
@@ -268,13 +273,13 @@ impl Display {
         if self.ending == Some(Ending::Interrupted) {
             self.record(Event::Quit);
         }
-        let last_moment = match self.ending {
-            Some(Ending::NoMoreInput) => self.last_frame_at + Time::SECOND,
-            _ => self.now(),
-        };
+        // A picture that would stay for ever, or was made at the very end, lasts a second.
+        let stays = self.ending == Some(Ending::NoMoreInput) || self.now() == self.last_frame_at;
+        let last_moment = if stays { self.last_frame_at + Time::SECOND } else { self.now() };
         let film = self.film.finish(last_moment);
         let recording = self.recorder.take().map_or(Ok(()), Recorder::finish);
-        let ending = self.ending.as_ref().and_then(Ending::message);
+        // A test's run returns its failure, and is expected to end by waiting.
+        let ending = self.hooks.and(self.ending.as_ref()).and_then(Ending::message);
         ending
             .into_iter()
             .chain(self.player.missed_snapshot().map(|it| it.to_string()))

@@ -6,6 +6,8 @@ use std::path::PathBuf;
 use super::script::Script;
 use crate::files::FileError;
 
+const OFF: [&str; 4] = ["0", "false", "no", "off"];
+
 #[derive(Default)]
 pub struct Settings {
     pub headless: bool,
@@ -14,6 +16,8 @@ pub struct Settings {
     pub out: Option<PathBuf>,
     pub gif: Option<PathBuf>,
     pub record: Option<PathBuf>,
+    /// Whether calls are printed with the numbers of their frames.
+    pub is_traced: bool,
     /// Whether frames are kept in memory.
     pub keeps_frames: bool,
     /// Whether a headless run with no limit of its own goes on past the default one.
@@ -29,6 +33,7 @@ impl Settings {
             out: output_path("IRISGL_OUT"),
             gif: output_path("IRISGL_GIF"),
             record: output_path("IRISGL_RECORD"),
+            is_traced: is_traced(),
             ..Self::default()
         })
     }
@@ -41,7 +46,13 @@ pub fn variable(name: &str) -> Option<OsString> {
 
 /// Whether an environment variable is switched on.
 pub fn is_set(name: &str) -> bool {
-    variable(name).is_some_and(|value| value != "0")
+    let is_off = |value: &OsString| OFF.iter().any(|word| value.eq_ignore_ascii_case(word));
+    variable(name).is_some_and(|value| !is_off(&value))
+}
+
+/// Whether `--trace` was given.
+pub fn is_traced() -> bool {
+    is_set("IRISGL_TRACE")
 }
 
 /// The program may change its folder before the file is written.

@@ -6,12 +6,12 @@ use std::io::Write as _;
 use once_cell::sync::Lazy;
 
 use super::machine::Call;
-use crate::display::is_set;
+use crate::display::is_traced;
 
 /// An image would otherwise fill the terminal.
 const LONGEST_ARGUMENT: usize = 240;
 
-static IS_ON: Lazy<bool> = Lazy::new(|| is_set("IRISGL_TRACE"));
+static IS_ON: Lazy<bool> = Lazy::new(is_traced);
 
 #[inline]
 pub(crate) fn is_on() -> bool {
@@ -20,9 +20,7 @@ pub(crate) fn is_on() -> bool {
 
 #[cold]
 pub(crate) fn print(call: Call, arguments: &[&dyn Debug]) {
-    let context = call.lock();
-    let frame = context.desktop.frame_number();
-    drop(context);
+    let frame = call.lock().desktop.frame_number();
     let arguments: Vec<String> = arguments.iter().map(abridged).collect();
     let name = call.0.trim_start_matches("r#");
     let line = format!("frame {frame}: {name}({})\n", arguments.join(", "));

@@ -8,12 +8,17 @@ use crate::display::script::Action;
 use crate::display::{Ending, Event, Pause, Wait};
 use crate::raster::Layer;
 
+/// Looks at the clock that take a retrace. A program that only times its work makes fewer.
+const CLOCK_WATCHING: u32 = 17;
+
 #[derive(Default)]
 pub struct Run {
     /// What the desktop looked like when it was last examined.
     stamp: Option<Stamp>,
     /// The last frame, unless it was made by a swap that nobody wanted a picture of.
     last_frame: Option<Picture>,
+    /// The desktop at the last look at the clock, and how many looks have found it so.
+    clock_reads: (Option<Stamp>, u32),
     has_paused: bool,
     is_finished: bool,
 }
@@ -38,6 +43,7 @@ impl Desktop {
         self.run.has_paused |= pause != Pause::ClockRead;
         match pause {
             Pause::Swap(_) => self.frame_at_swap(),
+            Pause::ClockRead => self.frame_if_watching_clock(),
             _ => self.frame_if_changed(),
         }
         self.mirror_at(pause);
@@ -87,8 +93,19 @@ impl Desktop {
 
     fn frame_at_swap(&mut self) {
         self.run.stamp = Some(self.stamp(None, self.moment()));
-        self.run.last_frame = self.display.wants_pictures().then(|| self.capture()).flatten();
+        self.run.last_frame = self.display.tells_frames_apart().then(|| self.capture()).flatten();
         self.display.add_frame(self.run.last_frame.as_ref());
+    }
+
+    /// Spinning on the clock is a way to sleep.
+    fn frame_if_watching_clock(&mut self) {
+        let (stamp, (seen, reads)) = (Some(self.stamp(None, self.moment())), self.run.clock_reads);
+        let reads = if stamp == seen { reads.saturating_add(1) } else { 1 };
+        self.run.clock_reads = (stamp, reads);
+        if reads == CLOCK_WATCHING {
+            self.run.has_paused = true;
+            self.frame_if_changed();
+        }
     }
 
     fn frame_if_changed(&mut self) {
@@ -132,8 +149,9 @@ impl Desktop {
     pub fn finish(&mut self) -> i32 {
         if !self.run.is_finished {
             self.frame_before_parting();
-            let ended_by_itself = self.display.ending().is_none_or(|it| *it == Ending::NoMoreInput);
-            if self.display.frames() == 0 && ended_by_itself && self.frame_area().is_some() {
+            // Even a program that never pauses, and has to be interrupted, leaves one frame.
+            let has_failed = matches!(self.display.ending(), Some(Ending::Failed(_)));
+            if self.display.frames() == 0 && !has_failed && self.frame_area().is_some() {
                 self.frame_at_swap();
             }
             let keepsake = self.display.wants_keepsake();

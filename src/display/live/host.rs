@@ -1,6 +1,7 @@
 //! The windows' thread: it makes real windows match the views, and reports what the user does.
 
 use std::collections::BTreeMap;
+use std::ffi::c_ulong;
 use std::io::IsTerminal;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -13,6 +14,10 @@ use super::x11::{Connection, Notice};
 
 /// Twice a retrace, so that input is never a frame late.
 pub const TICK: Duration = Duration::from_millis(8);
+/// Asking X how things stand costs time, so windows in which nothing has happened for a while are
+/// looked at less often. X keeps clicks and keystrokes meanwhile.
+const RESTING_TICK: Duration = Duration::from_millis(32);
+const REST_AFTER: Duration = Duration::from_millis(500);
 /// minifb cannot unsay that a window was closed. A program that is still showing it after so long
 /// has declined to quit, and gets a new one.
 const REOPENING: Duration = Duration::from_millis(300);
@@ -46,16 +51,23 @@ impl Host {
     pub fn serve(mut self, is_wanted: impl Fn() -> bool) {
         // Until the first window there is nothing to watch.
         let mut patience = self.x11.is_none().then_some(TICK);
+        let mut busy_at = Instant::now();
         while is_wanted() {
-            let (views, requests) = self.link.take_orders(patience);
-            patience = Some(TICK);
+            self.link.await_orders(patience);
+            (self.hooks.refresh)();
+            let (views, requests) = self.link.take_orders();
             if let Some(views) = views {
                 self.arrange(views);
             }
             requests.into_iter().for_each(|request| self.carry_out(request));
+            let has_changed = self.windows.values().any(|window| window.needs_paint);
             self.gather();
+            if has_changed || !self.events.is_empty() {
+                busy_at = Instant::now();
+            }
             self.link.post(std::mem::take(&mut self.events));
-            (self.hooks.refresh)();
+            let may_rest = self.x11.is_some() && busy_at.elapsed() > REST_AFTER;
+            patience = Some(if may_rest { RESTING_TICK } else { TICK });
         }
     }
 
@@ -124,23 +136,23 @@ impl Host {
     }
 
     fn gather(&mut self) {
-        self.windows.values_mut().for_each(|window| window.update(&mut self.events));
-        let notices = self.x11.as_ref().map(Connection::take_notices);
-        for (handle, notice) in notices.into_iter().flatten() {
-            let window = self.windows.values().find(|window| window.handle() == handle);
-            if let Some(id) = window.map(|window| window.view.id) {
-                self.heed(id, notice);
-            }
-        }
+        let mut keys = Vec::new();
+        self.windows.values_mut().for_each(|window| window.update(&mut keys));
+        let notices = self.x11.as_ref().map_or(Vec::new(), Connection::take_notices);
+        let (clicks, others): (Vec<_>, Vec<_>) =
+            notices.into_iter().partition(|(_, notice)| matches!(notice, Notice::Button { .. }));
+        others.into_iter().for_each(|(handle, notice)| self.heed(handle, notice));
         if self.x11.is_none() {
             let active = self.windows.values().find(|window| window.is_active());
             self.pointed = active.map_or(self.pointed, |window| window.view.id);
         }
-        // minifb looked at the pointer before any click that has just been reported.
-        if !self.events.iter().any(|event| matches!(event, Event::Pointer(..))) {
+        // A hand points before it types, and holds Shift before it clicks. A click has its own place.
+        if clicks.is_empty() {
             let window = self.windows.get(&self.pointed);
             self.report_pointer(window.and_then(HostWindow::pointer));
         }
+        self.events.append(&mut keys);
+        clicks.into_iter().for_each(|(handle, notice)| self.heed(handle, notice));
         if self.x11.is_none() {
             let clicks = self.windows.values_mut().flat_map(HostWindow::sample_buttons);
             self.events.extend(clicks);
@@ -152,8 +164,10 @@ impl Host {
         }
     }
 
-    fn heed(&mut self, id: i32, notice: Notice) {
-        let Some(window) = self.windows.get_mut(&id) else { return };
+    fn heed(&mut self, handle: c_ulong, notice: Notice) {
+        let Some((&id, window)) = self.windows.iter_mut().find(|it| it.1.handle() == handle) else {
+            return;
+        };
         match notice {
             Notice::Exposed => window.needs_paint = true,
             Notice::Destroyed => window.is_destroyed = true,

@@ -84,13 +84,17 @@ pub fn run_main(program: impl FnOnce() + Send + 'static) {
 
 impl Link {
     /// Waits for something to show or do, for `patience` if there is any limit.
-    fn take_orders(&self, patience: Option<Duration>) -> (Option<Vec<View>>, Vec<Request>) {
+    fn await_orders(&self, patience: Option<Duration>) {
         let mut mailbox = self.mailbox.lock();
         match patience {
             _ if mailbox.views.is_some() => {}
             Some(patience) => drop(self.has_orders.wait_for(&mut mailbox, patience)),
             None => self.has_orders.wait(&mut mailbox),
         }
+    }
+
+    fn take_orders(&self) -> (Option<Vec<View>>, Vec<Request>) {
+        let mut mailbox = self.mailbox.lock();
         (mailbox.views.take(), std::mem::take(&mut mailbox.requests))
     }
 

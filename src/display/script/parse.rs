@@ -6,7 +6,7 @@ use super::super::{Event, Origin};
 use super::gestures::Hand;
 use super::words::{Parsed, Words, button_named, quoted, to_time};
 use super::{Action, Item, Step, VERSION, When};
-use crate::constants::devices::{LEFTMOUSE, WHEELDOWN, WHEELUP};
+use crate::constants::devices::{LEFTARROWKEY, LEFTMOUSE, RIGHTARROWKEY, WHEELDOWN, WHEELUP};
 use crate::constants::types::Device;
 use crate::files::FileError;
 
@@ -131,9 +131,15 @@ fn mouse_button(words: &mut Words) -> Parsed<Device> {
     }
 }
 
-/// `a`, or `ctrl+shift+a`.
+/// `a`, or `ctrl+shift+a`. Among keys, `left` and `right` are arrows.
 fn chord(words: &mut Words) -> Parsed<Vec<Device>> {
-    words.word("the key")?.text.split('+').map(button_named).collect()
+    let chord = words.keyword("the key")?;
+    let key = |name| match name {
+        "left" => Ok(LEFTARROWKEY),
+        "right" => Ok(RIGHTARROWKEY),
+        _ => button_named(name),
+    };
+    chord.split('+').map(key).collect()
 }
 
 fn typed(words: &mut Words) -> Parsed<Vec<u8>> {

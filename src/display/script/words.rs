@@ -20,6 +20,7 @@ const SHORT_NAMES: &[(&str, Device)] = &[
     ("escape", ESCKEY),
     ("enter", RETKEY),
     ("return", RETKEY),
+    ("control", LEFTCTRLKEY),
     ("shift", LEFTSHIFTKEY),
     ("alt", LEFTALTKEY),
     ("up", UPARROWKEY),

@@ -64,7 +64,7 @@ calls! {
     };
     /// The device of the first event, which stays in the queue, or 0 if there is none.
     [Iris2400] fn qtest() -> i32
-        = unlocked |call| call.pause(Pause::Poll).desktop.devices.queue.first().map_or(0, i32::from);
+        = unlocked |call| call.pause(Pause::Poll).desktop.devices.next_device().map_or(0, i32::from);
     /// Takes the first event's device and value from the queue, waiting for one if need be.
     [Iris2400, adapted] fn qread() -> (Device, i16)
         = unlocked |call| call.block_until(has_event).desktop.devices.take_event().unwrap_or_default();

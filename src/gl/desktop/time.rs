@@ -6,6 +6,7 @@ use crate::constants::iris4d::{NORMALDRAW, OVERDRAW, UNDERDRAW};
 use crate::context::{Outcome, require};
 use crate::display::{Pause, Time};
 use crate::gl::machine::{Call, machine};
+use crate::gl::trace;
 use crate::raster::Layer;
 
 /// A year. Programs ask for more only to mean "for ever".
@@ -21,8 +22,12 @@ const LONGEST_SLEEP: f64 = 365.0 * 86_400.0;
 /// # });
 /// ```
 pub fn sleep(seconds: f64) {
+    const CALL: Call = Call("sleep");
+    if trace::is_on() {
+        trace::print(CALL, &[&seconds]);
+    }
     let length = Time::from_seconds(seconds.clamp(0.0, LONGEST_SLEEP));
-    drop(Call("sleep").pause(Pause::Sleep(length)));
+    drop(CALL.pause(Pause::Sleep(length)));
 }
 
 /// [`sleep`] in IRIX's ticks, which are hundredths of a second.

@@ -64,6 +64,14 @@ impl Devices {
         }
     }
 
+    pub fn next_device(&mut self) -> Option<Device> {
+        let device = self.queue.first();
+        if device.is_none() {
+            self.buttons.note_empty_queue();
+        }
+        device
+    }
+
     pub fn take_event(&mut self) -> Option<(Device, i16)> {
         let (device, value) = self.queue.take()?;
         if is_button(device) && value != 0 {
