@@ -14,8 +14,16 @@ use crate::files::FileError;
 /// files go once the assertion passes.
 ///
 /// ```no_run
-/// # let picture = irisgl::Picture::filled(8, 8, [0; 3]);
-/// irisgl::golden::assert_golden(&picture, "tests/images/square.png");
+/// use irisgl::*;
+///
+/// let picture = offscreen(|| {
+///     prefsize(40, 30);
+///     winopen("square");
+///     color(RED);
+///     rectfi(10, 10, 20, 20);
+///     capture()
+/// });
+/// golden::assert_golden(&picture, "tests/images/square.png");
 /// ```
 #[track_caller]
 pub fn assert_golden(actual: &Picture, path: impl AsRef<Path>) {
@@ -40,6 +48,10 @@ fn settle(
 ) -> Result<(), FileError> {
     if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png")) {
         return Err(FileError::new("the name of a golden image must end in .png").in_file(path));
+    }
+    if actual.pixels().is_empty() {
+        let cause = "the picture has no pixels; capture it while a window is open";
+        return Err(FileError::new(cause).in_file(path));
     }
     let (new_picture, page) = (path.with_extension("new.png"), path.with_extension("new.html"));
     if let Some((cause, report)) = find_fault(actual, path, tolerance) {

@@ -1,10 +1,11 @@
 //! The assertion for Rust tests.
 
 use std::process::Command;
+use std::sync::Barrier;
 
 use irisgl::golden::{Tolerance, assert_golden, assert_golden_within};
 
-use crate::support::{Folder, Said, WHITE, dots};
+use crate::support::{Folder, GREY, Said, WHITE, dots};
 
 /// A user's test. Accepting goes by the environment, so it is run in a process of its own.
 #[test]
@@ -57,4 +58,41 @@ fn a_changed_picture_fails_unless_it_is_within_tolerance() {
 fn only_a_png_file_is_ever_written() {
     let settings = [("GOLDEN_IMAGE", "capture.rgb"), ("IRISGL_UPDATE", "1")];
     cargo_test(&Folder::new(), &settings, 101).has("must end in .png");
+}
+
+#[test]
+#[should_panic = "capture it while a window is open"]
+fn a_capture_of_no_window_is_never_golden() {
+    assert_golden(&irisgl::offscreen(irisgl::capture), Folder::new().path("empty.png"));
+}
+
+/// Each thread sets its state before any of them draws, so that sharing any would show.
+#[test]
+fn tests_draw_and_assert_side_by_side() {
+    use irisgl::*;
+
+    const TESTS: u8 = 8;
+    let (folder, all_set) = (Folder::new(), Barrier::new(TESTS.into()));
+    let test = |number: u8| {
+        let name = format!("{number}.png");
+        folder.save(&name, &dots(&[(number.into(), 5, [number, 0, 0])]));
+        let picture = offscreen(|| {
+            prefsize(40, 30);
+            winopen("test");
+            let [red, green, blue] = GREY.map(Into::into);
+            mapcolor(BLACK, red, green, blue);
+            mapcolor(RED, number.into(), 0, 0);
+            color(RED);
+            translate(number.into(), 0., 0.);
+            all_set.wait();
+            pnt2i(0, 5);
+            capture()
+        });
+        assert_golden(&picture, folder.path(&name));
+    };
+    std::thread::scope(|scope| {
+        for number in 0..TESTS {
+            scope.spawn(move || test(number));
+        }
+    });
 }

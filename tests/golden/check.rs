@@ -87,6 +87,21 @@ fn a_passing_run_removes_its_own_old_report_and_no_other_file() {
 }
 
 #[test]
+fn the_results_are_not_written_over_a_file_of_another_kind() {
+    let folder = passing_suite(&["a"]);
+    for options in ["-o golden/suite.toml", "--junit golden/suite.toml", "-o golden"] {
+        folder.irisgl(&format!("golden check {options}"), 2).has("will not be written over");
+    }
+}
+
+#[test]
+fn the_advice_names_the_suite_that_failed() {
+    let folder = passing_suite(&["a"]);
+    folder.draws("a/frame-0001", &dots(&[(1, 1, WHITE)]));
+    folder.irisgl("golden check -s ./golden", 1).has("update --suite ./golden/suite.toml\n");
+}
+
+#[test]
 fn junit_tells_failures_from_errors_and_keeps_output_as_text() {
     let folder = passing_suite(&["a", "b"]);
     let crash = shell_case("c", r#"printf '<b>&"\033\377]]>'; exit 3"#, "");

@@ -2,12 +2,10 @@
 
 use irisgl::Picture;
 use irisgl::golden::{decode_picture, read_picture};
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use crate::support::in_project;
 
-const COLOR_FIXTURES: [&str; 7] = [
+pub const COLOR_FIXTURES: [&str; 7] = [
     "plain.rgb",
     "encoded.rgb",
     "deep.rgb",
@@ -23,7 +21,7 @@ fn pattern() -> Vec<[u8; 3]> {
     (0..3).flat_map(row).collect()
 }
 
-fn fixture(name: &str) -> Vec<u8> {
+pub fn fixture(name: &str) -> Vec<u8> {
     std::fs::read(in_project("tests/golden/fixtures/pictures").join(name)).unwrap()
 }
 
@@ -74,6 +72,15 @@ fn deep_runs_read_the_same_in_either_byte_order() {
 }
 
 #[test]
+fn two_bytes_may_hold_fewer_bits() {
+    for white in [255, 1023, 4095, 65535] {
+        let header = [474, 0x0002, 2, 3, 1, 1, 0, 0, 0, white];
+        let file = sgi(&header, &[white, white / 3, 0], u16::to_be_bytes);
+        assert_eq!(decode_picture(&file).unwrap().pixels(), [[255; 3], [85; 3], [0; 3]]);
+    }
+}
+
+#[test]
 fn bad_files_are_refused_with_the_cause() {
     let sgi = |header: &[u16], body: &[u16]| sgi(header, body, u16::to_be_bytes);
     let mut indexed = fixture("plain.rgb");
@@ -102,26 +109,6 @@ fn a_file_cut_short_is_never_taken_for_a_picture() {
         let whole = fixture(name);
         for length in 0..whole.len() - 24 {
             assert!(decode_picture(&whole[..length]).is_err(), "{name} cut to {length}");
-        }
-    }
-}
-
-proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..Default::default() })]
-
-    #[test]
-    fn a_damaged_file_gives_a_whole_picture_or_an_error(
-        name in prop::sample::select(&COLOR_FIXTURES[..]),
-        damage in prop::collection::vec((prop_oneof![0..24usize, 512..600usize], any::<u8>()), 1..4),
-    ) {
-        let mut bytes = fixture(name);
-        for (place, byte) in damage {
-            let place = place % bytes.len();
-            bytes[place] = byte;
-        }
-        match decode_picture(&bytes) {
-            Ok(picture) => prop_assert!(!picture.pixels().is_empty()),
-            Err(error) => prop_assert!(!error.cause.is_empty()),
         }
     }
 }

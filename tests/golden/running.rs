@@ -1,9 +1,13 @@
 //! How cases are run: side by side, each in its own world, and never for ever.
 
-use std::time::Duration;
+use std::os::unix::process::CommandExt;
+use std::process::Command;
+use std::time::{Duration, Instant};
 
 use crate::check::passing_suite;
 use crate::support::{Folder, Said, copying_case, dots, shell_case};
+
+const PATIENCE: Duration = Duration::from_secs(30);
 
 /// Starts a descendant that would live for a minute, with the pipe `golden/alive` open.
 const LINGER: &str = "sleep 60 > alive & wait";
@@ -11,7 +15,7 @@ const LINGER: &str = "sleep 60 > alive & wait";
 /// Gives one event when the descendant of [`LINGER`] starts, and one when it ends.
 fn watch_descendant(folder: &Folder) -> std::sync::mpsc::Receiver<()> {
     let pipe = folder.path("golden/alive");
-    Said::by(std::process::Command::new("mkfifo").arg(&pipe), 0);
+    Said::by(Command::new("mkfifo").arg(&pipe), 0);
     let (sender, events) = std::sync::mpsc::channel();
     std::thread::spawn(move || {
         let file = std::fs::File::open(pipe).unwrap();
@@ -53,19 +57,36 @@ fn a_time_out_ends_the_descendants_too() {
     let events = watch_descendant(&folder);
     folder.irisgl("golden check", 1).has("timed out");
     for event in ["start", "end"] {
-        events.recv_timeout(Duration::from_secs(30)).expect(event);
+        events.recv_timeout(PATIENCE).expect(event);
     }
 }
 
 #[test]
-fn nothing_runs_on_when_the_check_is_killed() {
-    let folder = Folder::with_suite(&[shell_case("a", LINGER, "")]);
-    let events = watch_descendant(&folder);
-    let mut check = folder.command("golden check").env("TMPDIR", folder.path("")).spawn().unwrap();
-    events.recv_timeout(Duration::from_secs(30)).expect("start");
-    check.kill().unwrap();
-    check.wait().unwrap();
-    events.recv_timeout(Duration::from_secs(30)).expect("end");
+fn an_interrupted_run_leaves_no_process_and_no_file() {
+    for (action, signal) in [("check", "INT"), ("update", "INT"), ("update", "KILL")] {
+        let folder = passing_suite(&["a"]);
+        let script = format!(r#"echo half > "$IRISGL_OUT/frame-0001.png"; mktemp; {LINGER}"#);
+        folder.write_suite(&[shell_case("a", &script, "")]);
+        std::fs::create_dir(folder.path("tmp")).unwrap();
+        let events = watch_descendant(&folder);
+        let mut run = folder.command(&format!("golden {action}"));
+        let mut run = run.env("TMPDIR", folder.path("tmp")).process_group(0).spawn().unwrap();
+        events.recv_timeout(PATIENCE).expect("start");
+        assert_eq!(folder.list("tmp").len(), 1);
+
+        // A terminal signals the whole group. A run in the background ignores Ctrl-C, hence TERM.
+        let kill = format!("kill -s {signal} -- -{0} && kill -s TERM {0}", run.id());
+        Said::by(Command::new("sh").args(["-c", &kill]), 0);
+        assert_eq!(run.wait().unwrap().code(), None);
+        events.recv_timeout(PATIENCE).expect("end");
+        let started = Instant::now();
+        while !folder.list("tmp").is_empty() {
+            assert!(started.elapsed() < PATIENCE, "the scratch folder stays");
+            std::thread::sleep(Duration::from_millis(20));
+        }
+        assert_eq!(folder.list("golden/suite-images/a"), ["frame-0001.png"]);
+        assert_eq!(folder.picture("golden/suite-images/a/frame-0001.png"), dots(&[]));
+    }
 }
 
 #[test]

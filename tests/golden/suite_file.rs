@@ -2,7 +2,7 @@
 
 use crate::support::{Folder, Said, in_project};
 
-const VERSION_1: &str = "tests/golden/fixtures/version1/suite.toml";
+pub const VERSION_1: &str = "tests/golden/fixtures/version1/suite.toml";
 
 #[test]
 fn version_1_is_still_read() {
@@ -87,6 +87,28 @@ fn a_mistake_in_a_case_gets_its_file_line_and_cause() {
         folder.write_suite(&[format!("[[case]]\nname = 'a'\ndemo = 'lit'\n{fifth_line}\n")]);
         folder.irisgl("golden check", 2).has(&format!("golden/suite.toml:{message}"));
     }
+}
+
+#[test]
+fn a_line_from_a_word_processor_gets_a_hint() {
+    for line in ["name = “a”", "name =\u{a0}'a'"] {
+        let folder = Folder::with_suite(&[format!("[[case]]\n{line}\n")]);
+        folder.irisgl("golden list", 2).has("suite.toml:3: is not TOML").has("as plain ones");
+    }
+}
+
+#[test]
+fn a_mistake_that_shows_only_in_the_run_gets_its_line_and_cause_too() {
+    let folder = Folder::with_suite(&[
+        "[[case]]\nname = 'a'\ndemo = 'tepot'\n".into(),
+        "[[case]]\nname = 'b'\ndemo = 'lit'\ninput = 'b.input'\n".into(),
+    ]);
+    folder.write("golden/b.input", "version 1\nclack\n");
+    let check = folder.irisgl("golden check", 1);
+    check.has("golden/suite.toml:2: exited with status 2").has("'tepot'").has("'teapot'");
+    check
+        .has("golden/suite.toml:5: exited with status 2")
+        .has("b.input:2: \"clack\" is no command");
 }
 
 #[test]

@@ -13,6 +13,7 @@ fn an_update_says_what_it_adds_replaces_and_removes() {
     folder.write("golden/suite-images/a/notes.txt", "mine");
     folder
         .irisgl("golden update", 0)
+        .has("updated a (2 pictures)")
         .has("frame-0001 replaced: 1 pixel differs at (1, 2)")
         .has("pressed added")
         .has("frame-0009 removed")
@@ -25,6 +26,17 @@ fn an_update_says_what_it_adds_replaces_and_removes() {
     );
     Said(folder.text("irisgl-out/report.html")).has("1 pixel differs at (1, 2)");
     folder.irisgl("golden check", 0);
+}
+
+#[test]
+fn an_update_passes_on_what_the_library_said_and_sums_up_a_long_list() {
+    let keys = "demo = 'overlay'\nframes = 1\ninput = 'late.input'";
+    let folder = Folder::with_suite(&[format!("[[case]]\nname = 'a'\n{keys}")]);
+    folder.write("golden/late.input", "version 1\nwait 1 s\nsnapshot late");
+    (1..=25).for_each(|number| folder.expects(&format!("gone/{number}"), &dots(&[])));
+    let warning = "late.input:3: the run ended before snapshot";
+    folder.irisgl("golden update", 0).has(warning).has("and 5 more, which the report lists");
+    folder.irisgl("golden check", 0).lacks(warning);
 }
 
 #[test]

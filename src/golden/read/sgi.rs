@@ -29,6 +29,8 @@ struct Image<'a> {
     file: File<'a>,
     is_encoded: bool,
     sample_bytes: usize,
+    /// The sample that stands for full brightness.
+    white: usize,
     width: usize,
     height: usize,
     channels: usize,
@@ -72,7 +74,13 @@ impl<'a> Image<'a> {
             return Err("it holds colour indices or a colour map; convert it to RGB".into());
         }
         let width = file.number(6, 2)?;
-        Ok(Self { file, is_encoded: storage == 1, sample_bytes, width, height, channels })
+        // Two bytes may hold 8, 10 or 12 bits, and then the header's largest value says which.
+        let white = match file.number(16, 4)? {
+            _ if sample_bytes == 1 => 255,
+            largest @ (255 | 1023 | 4095) => largest,
+            _ => 65535,
+        };
+        Ok(Self { file, is_encoded: storage == 1, sample_bytes, white, width, height, channels })
     }
 
     /// Reads the row with this index among all the channels' rows.
@@ -112,6 +120,6 @@ impl<'a> Image<'a> {
     }
 
     fn level(&self, sample: usize) -> u8 {
-        (if self.sample_bytes == 1 { sample } else { (sample + 128) / 257 }) as u8
+        ((sample * 255 + self.white / 2) / self.white).min(255) as u8
     }
 }

@@ -22,8 +22,8 @@ const NOT_INHERITED: [&str; 7] = [
     "IRISGL_TRACE",
 ];
 
-/// The command for `case`, to run in `folder` and draw into `out`.
-pub fn command(case: &Case, folder: &Path, out: &Path) -> io::Result<Command> {
+/// The command for `case`, to run in `folder`, draw into `out` and use `temporary` for the rest.
+pub fn command(case: &Case, folder: &Path, out: &Path, temporary: &Path) -> io::Result<Command> {
     let (folder, out) = (absolute(folder)?, absolute(out)?);
     let words = words(case);
     let mut command = Command::new(match words[0] {
@@ -36,7 +36,7 @@ pub fn command(case: &Case, folder: &Path, out: &Path) -> io::Result<Command> {
         command.env_remove(name);
     }
     // A program that shows the time must show the same everywhere.
-    command.env("TZ", "UTC0").envs(settings(case));
+    command.env("TZ", "UTC0").env("TMPDIR", absolute(temporary)?).envs(settings(case));
     if let Some(input) = &case.input {
         command.env("IRISGL_INPUT", folder.join(input));
     }
@@ -83,7 +83,7 @@ fn with_out(word: &str, out: &Path) -> OsString {
     parts.join(out.as_os_str())
 }
 
-fn quote(word: &str) -> String {
+pub fn quote(word: &str) -> String {
     let is_plain = |letter: char| letter.is_ascii_alphanumeric() || "-_./:,+".contains(letter);
     if !word.is_empty() && word.chars().all(is_plain) {
         word.to_owned()

@@ -3,6 +3,7 @@
 //! A case is a separate process that draws into a scratch folder, so a crash harms only itself, and
 //! the stored pictures are touched only after it has ended well.
 
+mod cleanup;
 mod junit;
 mod launch;
 mod pictures;
@@ -22,6 +23,7 @@ use irisgl::files::FileError;
 
 use crate::outcome::Outcome;
 use crate::shard::Shard;
+use cleanup::Scratch;
 use session::{Mode, Session};
 use suite::{Case, Suite};
 
@@ -69,7 +71,7 @@ struct Selection {
     #[arg(value_name = "NAME")]
     names: Vec<String>,
     /// The suite file, or a folder that holds a suite.toml
-    #[arg(short, long, value_name = "FILE", default_value = "golden/suite.toml")]
+    #[arg(short, long, value_name = "FILE", default_value = suite::DEFAULT_PATH)]
     suite: PathBuf,
     /// Only the Kth of N equal shares of the cases
     #[arg(long, value_name = "K/N")]
@@ -99,8 +101,11 @@ pub fn run(arguments: Arguments) -> Outcome {
 fn run_suite(mode: Mode, options: &Options, junit: Option<&Path>) -> Outcome {
     let suite = Suite::read(&options.selection.suite)?;
     let cases = options.selection.cases(&suite)?;
+    check_output(&options.output, "html")?;
+    junit.map_or(Ok(()), |path| check_output(path, "xml"))?;
+    let scratch = Scratch::new()?;
     let jobs = options.jobs.map_or_else(std::thread::available_parallelism, Ok);
-    let mut session = Session::new(&suite, mode, jobs.map_or(1, usize::from));
+    let mut session = Session::new(&suite, mode, jobs.map_or(1, usize::from), scratch.path());
     session.run(&cases, options.selection.answers_for_orphans())?;
     if let Some(path) = junit {
         make_folder_for(path)?;
@@ -128,6 +133,16 @@ impl Selection {
     fn answers_for_orphans(&self) -> bool {
         self.names.is_empty() && self.shard.is_none_or(|shard| shard.number == 1)
     }
+}
+
+/// A slip such as `-o` for `-s` must not cost a file, nor come to light only after a long run.
+fn check_output(path: &Path, extension: &str) -> Result<(), FileError> {
+    let is_fitting = path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension));
+    if path.is_dir() || path.is_file() && !is_fitting {
+        let cause = format!("will not be written over; name a file that ends in .{extension}");
+        return Err(FileError::new(cause).in_file(path));
+    }
+    Ok(())
 }
 
 fn make_folder_for(file: &Path) -> Result<(), FileError> {

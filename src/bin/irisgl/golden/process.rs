@@ -7,6 +7,8 @@ use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 
+use super::cleanup::Watcher;
+
 /// Only the end of the output is kept: that is where the cause is, and a loop may print for ever.
 const MAX_OUTPUT_BYTES: usize = 16 << 10;
 const POLL: Duration = Duration::from_millis(5);
@@ -23,7 +25,7 @@ pub struct Ending {
 pub fn run(mut command: Command, timeout: Duration) -> io::Result<Ending> {
     let (reader, writer) = io::pipe()?;
     command.stdin(Stdio::null()).stdout(writer.try_clone()?).stderr(writer);
-    let reaper = Reaper::adopt(&mut command)?;
+    let watcher = Watcher::adopt(&mut command)?;
     let mut child = command.spawn()?;
     // The command holds our copies of the pipe's writing end.
     drop(command);
@@ -36,7 +38,7 @@ pub fn run(mut command: Command, timeout: Duration) -> io::Result<Ending> {
         drop(reading);
     });
     let status = wait(&mut child, timeout)?;
-    drop(reaper);
+    drop(watcher);
     let _ = read_all.recv_timeout(GRACE);
     let output = String::from_utf8_lossy(&tail.lock()).trim_end().to_owned();
     Ok(Ending { status, output })
@@ -62,38 +64,5 @@ fn keep_tail(mut reader: PipeReader, tail: &Mutex<Vec<u8>>) {
         let excess = (tail.len() + count).saturating_sub(MAX_OUTPUT_BYTES);
         tail.drain(..excess);
         tail.extend_from_slice(&buffer[..count]);
-    }
-}
-
-/// Ends a case's descendants. It is a shell that leads a new process group, and kills that group
-/// when its input closes, which also happens if we are interrupted or killed ourselves.
-struct Reaper(Option<Child>);
-
-impl Reaper {
-    #[cfg(unix)]
-    fn adopt(command: &mut Command) -> io::Result<Self> {
-        use std::os::unix::process::CommandExt;
-
-        let shell = Command::new("/bin/sh")
-            .args(["-c", "read line; kill -s KILL 0"])
-            .process_group(0)
-            .stdin(Stdio::piped())
-            .stdout(Stdio::null())
-            .stderr(Stdio::null())
-            .spawn()?;
-        command.process_group(shell.id().cast_signed());
-        Ok(Self(Some(shell)))
-    }
-
-    #[cfg(not(unix))]
-    fn adopt(_command: &mut Command) -> io::Result<Self> {
-        Ok(Self(None))
-    }
-}
-
-impl Drop for Reaper {
-    fn drop(&mut self) {
-        // Waiting closes its input first.
-        let _ = self.0.as_mut().map(Child::wait);
     }
 }

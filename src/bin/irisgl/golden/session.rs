@@ -11,9 +11,9 @@ use irisgl::golden::Report;
 use rayon::prelude::*;
 
 use super::pictures::Stored;
-use super::suite::{Case, Suite};
+use super::suite::{Case, DEFAULT_PATH, Suite};
 use super::verdict::Verdict;
-use super::{make_folder_for, report, update};
+use super::{launch, make_folder_for, report, update};
 use crate::outcome::Outcome;
 use crate::progress::Progress;
 
@@ -29,15 +29,16 @@ pub struct Session<'a> {
     suite: &'a Suite,
     mode: Mode,
     jobs: usize,
+    scratch: &'a Path,
     verdicts: Vec<Verdict<'a>>,
     report: Report,
 }
 
 impl<'a> Session<'a> {
-    pub fn new(suite: &'a Suite, mode: Mode, jobs: usize) -> Self {
+    pub fn new(suite: &'a Suite, mode: Mode, jobs: usize, scratch: &'a Path) -> Self {
         let action = if mode == Mode::Check { "check" } else { "update" };
         let report = Report::new(&format!("irisgl golden {action}: {}", suite.path.display()));
-        Self { suite, mode, jobs, verdicts: Vec::new(), report }
+        Self { suite, mode, jobs, scratch, verdicts: Vec::new(), report }
     }
 
     pub fn verdicts(&self) -> &[Verdict<'a>] {
@@ -71,12 +72,14 @@ impl<'a> Session<'a> {
                 false => ("FAILED", &mut failed),
             };
             *tally += 1;
-            let total = verdict.matched + verdict.findings.len();
+            let total = verdict.picture_count();
             let count = format!(" ({total} picture{})", if total == 1 { "" } else { "s" });
             let count = if verdict.failure.is_some() { "" } else { &count };
             writeln!(out, "{word:7} {}{count}", verdict.name())?;
+            let warns = self.mode == Mode::Update && verdict.passed();
             report::details(verdict)
                 .lines()
+                .chain(report::warnings(verdict).filter(|_| warns))
                 .try_for_each(|line| writeln!(out, "{:10}{line}", ""))?;
         }
         match self.mode {
@@ -91,11 +94,20 @@ impl<'a> Session<'a> {
         }
         make_folder_for(report_path)?;
         self.report.save(report_path)?;
-        let can_accept = self.mode == Mode::Check
-            && self.verdicts.iter().any(|verdict| !verdict.findings.is_empty());
-        let advice = if can_accept { ", and accept it with `irisgl golden update`" } else { "" };
-        writeln!(out, "See what changed in {}{advice}", report_path.display())?;
+        writeln!(out, "The report is {}", report_path.display())?;
+        let has_findings = self.verdicts.iter().any(|verdict| !verdict.findings.is_empty());
+        if self.mode == Mode::Check && has_findings {
+            writeln!(out, "If the changes are meant, accept them: {}", self.update_command())?;
+        }
         Ok(ExitCode::from(u8::from(failed > 0)))
+    }
+
+    fn update_command(&self) -> String {
+        if self.suite.path == Path::new(DEFAULT_PATH) {
+            return "irisgl golden update".into();
+        }
+        let suite = launch::quote(&self.suite.path.to_string_lossy());
+        format!("irisgl golden update --suite {suite}")
     }
 
     fn run_in_parallel(&self, cases: &[&'a Case], total: usize) -> Fallible<Vec<Verdict<'a>>> {
@@ -104,7 +116,7 @@ impl<'a> Session<'a> {
         let done = AtomicUsize::new(self.verdicts.len());
         let run = |case: &&'a Case| {
             let golden = stored.by_case.get(case.owner()).cloned().unwrap_or_default();
-            let verdict = Verdict::of_case(case, self.suite.folder(), golden);
+            let verdict = Verdict::of_case(case, self.suite, self.scratch, golden);
             let done = done.fetch_add(1, Ordering::Relaxed) + 1;
             progress.show(&format!("{done} of {total} cases"), done as f64 / total as f64);
             verdict

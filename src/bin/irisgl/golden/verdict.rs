@@ -4,11 +4,12 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
+use irisgl::files::FileError;
 use irisgl::golden::{Comparison, Tolerance, read_picture};
 use tempfile::TempDir;
 
 use super::pictures::{self, Pictures};
-use super::suite::Case;
+use super::suite::{Case, Suite};
 use super::{launch, process};
 
 /// What is wrong with one picture.
@@ -41,14 +42,15 @@ pub struct Verdict<'a> {
 }
 
 impl<'a> Verdict<'a> {
-    pub fn of_case(case: &'a Case, folder: &Path, golden: Pictures) -> Self {
+    pub fn of_case(case: &'a Case, suite: &Suite, scratch: &Path, golden: Pictures) -> Self {
         let started = Instant::now();
         let mut verdict = Self { case: Some(case), ..Self::default() };
         let compared = verdict
-            .draw(case, folder)
+            .draw(case, suite.folder(), scratch)
             .and_then(|drawn| verdict.compare(golden, drawn, &case.tolerance()));
         if let Err(failure) = compared {
-            verdict.failure = Some(failure);
+            verdict.failure =
+                Some(FileError::at_line(case.line, failure).in_file(&suite.path).to_string());
             verdict.findings.clear();
         }
         if verdict.findings.is_empty() {
@@ -70,17 +72,25 @@ impl<'a> Verdict<'a> {
         self.case.map_or("(no case)", |case| &case.name)
     }
 
+    /// How many pictures the case drew and keeps, or how many orphans there are.
+    pub fn picture_count(&self) -> usize {
+        let exists = |finding: &&Finding| !matches!(finding.fault, Fault::Missing { .. });
+        self.matched + self.findings.iter().filter(exists).count()
+    }
+
     /// Whether all is well, or has been made well by `update`.
     pub fn passed(&self) -> bool {
         self.failure.is_none()
             && self.findings.iter().all(|finding| matches!(finding.update, Some(Ok(_))))
     }
 
-    fn draw(&mut self, case: &Case, folder: &Path) -> Result<Pictures, String> {
-        let scratch = TempDir::with_prefix("irisgl-")
-            .map_err(|error| format!("has no scratch folder: {error}"))?;
-        let out = self.scratch.insert(scratch).path();
-        let ending = launch::command(case, folder, out)
+    fn draw(&mut self, case: &Case, folder: &Path, scratch: &Path) -> Result<Pictures, String> {
+        let new_folder = || {
+            TempDir::with_prefix_in("case-", scratch)
+                .map_err(|error| format!("has no scratch folder: {error}"))
+        };
+        let (out, temporary) = (self.scratch.insert(new_folder()?).path(), new_folder()?);
+        let ending = launch::command(case, folder, out, temporary.path())
             .and_then(|command| process::run(command, case.timeout))
             .map_err(|error| format!("could not be started: {error}"))?;
         self.output = ending.output;

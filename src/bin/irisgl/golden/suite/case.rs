@@ -39,6 +39,8 @@ pub enum Keep {
 pub struct Case {
     /// In lower case, as it also names a folder.
     pub name: String,
+    /// Where it starts in the suite file.
+    pub line: usize,
     pub program: Program,
     pub flags: Vec<String>,
     pub args: Vec<String>,
@@ -59,6 +61,7 @@ impl Default for Case {
     fn default() -> Self {
         Self {
             name: String::new(),
+            line: 0,
             program: Program::Command(Vec::new()),
             flags: Vec::new(),
             args: Vec::new(),
@@ -103,7 +106,7 @@ impl Case {
 
     /// A case made of a [[case]] table, with `self` as its defaults.
     pub(super) fn filled_from(&self, table: &Value<'_>) -> Result<Self, FileError> {
-        let mut case = self.clone();
+        let mut case = Self { line: table.line(), ..self.clone() };
         let mut programs = 0;
         for entry in &table.table()? {
             match read_program(entry)? {

@@ -31,30 +31,34 @@ pub fn with_lowercase_booleans(text: &str) -> String {
 }
 
 pub struct Document<'a> {
-    text: &'a str,
+    lines: Lines,
     root: DeTable<'a>,
 }
 
 impl<'a> Document<'a> {
     pub fn parse(text: &'a str) -> Result<Self, FileError> {
+        let lines = Lines(text.match_indices('\n').map(|(offset, _)| offset).collect());
         let root = DeTable::parse(text).map_err(|error| {
-            let cause = format!("is not TOML: {}", error.message());
-            FileError {
-                line: error.span().map(|at| line_at(text, at.start)),
-                ..FileError::new(cause)
-            }
+            let line = error.span().map(|span| lines.at(span.start));
+            let typed = line.and_then(|line| text.lines().nth(line - 1)).unwrap_or_default();
+            let hint = if typed.contains(['\u{a0}', '“', '”', '‘', '’']) {
+                "; retype the line's no-break spaces or curly quotes as plain ones"
+            } else {
+                ""
+            };
+            FileError { line, ..FileError::new(format!("is not TOML: {}{hint}", error.message())) }
         })?;
-        Ok(Self { text, root: root.into_inner() })
+        Ok(Self { lines, root: root.into_inner() })
     }
 
     pub fn entries(&self) -> Vec<Value<'_>> {
-        entries(self.text, &self.root)
+        entries(&self.lines, &self.root)
     }
 }
 
 #[derive(Clone, Copy)]
 pub struct Value<'a> {
-    text: &'a str,
+    lines: &'a Lines,
     /// The key as it was typed. The items of a list carry the list's.
     pub typed_key: &'a str,
     value: &'a Spanned<DeValue<'a>>,
@@ -70,7 +74,7 @@ impl<'a> Value<'a> {
     }
 
     pub fn line(&self) -> usize {
-        line_at(self.text, self.offset())
+        self.lines.at(self.offset())
     }
 
     pub fn error(&self, cause: impl Display) -> FileError {
@@ -120,7 +124,7 @@ impl<'a> Value<'a> {
     /// A table's entries, in the file's order.
     pub fn entries(&self) -> Result<Vec<Self>, FileError> {
         let table = self.value.get_ref().as_table().ok_or_else(|| self.must_be("a table"))?;
-        Ok(entries(self.text, table))
+        Ok(entries(self.lines, table))
     }
 
     /// The entries of a table whose keys are ours, and so the same in any letter case.
@@ -134,13 +138,18 @@ impl<'a> Value<'a> {
     }
 }
 
-fn entries<'a>(text: &'a str, table: &'a DeTable<'a>) -> Vec<Value<'a>> {
+fn entries<'a>(lines: &'a Lines, table: &'a DeTable<'a>) -> Vec<Value<'a>> {
     let mut entries: Vec<_> =
-        table.iter().map(|(key, value)| Value { text, typed_key: key.get_ref(), value }).collect();
+        table.iter().map(|(key, value)| Value { lines, typed_key: key.get_ref(), value }).collect();
     entries.sort_by_key(Value::offset);
     entries
 }
 
-fn line_at(text: &str, offset: usize) -> usize {
-    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+/// The offsets of a text's line ends.
+struct Lines(Vec<usize>);
+
+impl Lines {
+    fn at(&self, offset: usize) -> usize {
+        1 + self.0.partition_point(|&end| end < offset)
+    }
 }

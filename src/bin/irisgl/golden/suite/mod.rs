@@ -11,6 +11,7 @@ use irisgl::files::{FileError, read_text};
 pub use case::{Case, Keep, Program};
 use document::{Document, Value};
 
+pub const DEFAULT_PATH: &str = "golden/suite.toml";
 const VERSION: u32 = 1;
 const MAX_BYTES: u64 = 1 << 20;
 
@@ -82,7 +83,7 @@ fn parse(text: &str) -> Result<Vec<Case>, FileError> {
     tables.sort_by_key(Value::offset);
     let cases = tables.iter().map(|table| defaults.filled_from(table));
     let cases: Vec<_> = cases.collect::<Result<_, _>>()?;
-    check_names(&cases, &tables)?;
+    check_names(&cases)?;
     Ok(cases)
 }
 
@@ -102,20 +103,20 @@ fn check_version(entries: &[Value<'_>]) -> Result<(), FileError> {
     })
 }
 
-fn check_names(cases: &[Case], tables: &[Value<'_>]) -> Result<(), FileError> {
+fn check_names(cases: &[Case]) -> Result<(), FileError> {
     let mut by_name = BTreeMap::new();
-    for (case, table) in cases.iter().zip(tables) {
-        if let Some((_, first)) = by_name.insert(&case.name, (case, table)) {
-            let (name, line) = (&case.name, first.line());
-            return Err(table.error(format!("the case on line {line} is also named `{name}`")));
+    for case in cases {
+        if let Some(Case { name, line, .. }) = by_name.insert(&case.name, case) {
+            let cause = format!("the case on line {line} is also named `{name}`");
+            return Err(FileError::at_line(case.line, cause));
         }
     }
-    for (case, table) in cases.iter().zip(tables) {
+    for case in cases {
         let Some(other) = &case.same_as else { continue };
-        if by_name.get(other).is_none_or(|(other, _)| other.same_as.is_some()) {
+        if by_name.get(other).is_none_or(|other| other.same_as.is_some()) {
             let cause =
                 format!("`same_as` needs a case with its own images, which `{other}` is not");
-            return Err(table.error(cause));
+            return Err(FileError::at_line(case.line, cause));
         }
     }
     Ok(())
