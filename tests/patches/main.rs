@@ -2,8 +2,13 @@
 
 #![cfg(feature = "cli")]
 
+mod export;
 mod fitting;
+mod fuzz;
+mod lab;
+mod lessons;
 mod model_files;
+mod render;
 mod sample_files;
 mod splines;
 mod support;

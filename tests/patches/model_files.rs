@@ -3,9 +3,9 @@
 use irisgl::files::decode_text;
 use irisgl::glam::dvec3;
 use irisgl::spline::{Basis, Patch};
-use irisgl::surface::patches::{Detail, Model};
+use irisgl::surface::patches::Model;
 
-use crate::support::{BASES, assert_near, bumpy_patch, noise, parameters, teapot};
+use crate::support::{BASES, assert_near, bumpy_patch, parameters, teapot};
 
 fn points() -> String {
     bumpy_patch(0)
@@ -20,7 +20,7 @@ fn indexed() -> String {
     format!("1\n1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16\n16\n{}", points())
 }
 
-fn forms() -> [String; 3] {
+pub fn forms() -> [String; 3] {
     [
         indexed(),
         format!("1\n3,3\n{}", points()),
@@ -133,16 +133,11 @@ fn saved_models_read_back() {
 }
 
 #[test]
-fn damaged_files_never_panic() {
-    let pieces = ["", "-", "0", "\n", "1e18", ",", "é", "9", "basis cardinal 0\n", "."];
-    let pick = |seed: usize, count: usize| (noise(seed).abs() * count as f64) as usize % count;
-    let mut read = 0;
-    for (seed, mut text) in forms().into_iter().cycle().take(900).enumerate() {
-        let at = pick(2 * seed, text.len());
-        text.replace_range(at..=at, pieces[pick(2 * seed + 1, pieces.len())]);
-        if let Ok(model) = Model::parse(&text) {
-            read += usize::from(model.tessellate(Detail::Uniform(2)).is_ok());
-        }
+fn version_1_is_still_read() {
+    let model = Model::parse(include_str!("fixtures/version1.patches")).unwrap();
+    let middles = [[2., 3., 0.], [1.5, 1.5, 3.], [2.5, 1.5, 3.], [1., 0., 1.], [1., 2., 3.]];
+    assert_eq!(model.len(), middles.len());
+    for (patch, middle) in model.patches().zip(middles) {
+        assert_near(patch.point(0.5, 0.5), middle.into(), 1e-12);
     }
-    assert!(read > 100);
 }

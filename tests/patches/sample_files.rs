@@ -4,25 +4,7 @@ use image::ImageEncoder;
 use irisgl::glam::{DVec3, dvec3};
 use irisgl::surface::patches::{Layout, SampleOptions, Samples};
 
-fn read(text: impl AsRef<[u8]>) -> Samples {
-    Samples::parse(text.as_ref(), &SampleOptions::default()).unwrap()
-}
-
-fn points(samples: &Samples) -> Vec<DVec3> {
-    let [rows, columns] = samples.size();
-    (0..rows * columns).map(|index| samples.point(index / columns, index % columns)).collect()
-}
-
-fn png(pixels: &[u8], color: image::ExtendedColorType) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    image::codecs::png::PngEncoder::new(&mut bytes).write_image(pixels, 2, 2, color).unwrap();
-    bytes
-}
-
-#[test]
-fn every_spelling_of_a_grid_reads_the_same() {
-    let expected = [(0., 0., 3.), (0., 1., 1.5), (1., 0., 4000.25), (1., 1., -2.)].map(DVec3::from);
-    for text in [
+pub const SPELLINGS: [&str; 11] = [
         "1.5,-2\n3,4000.25\n",
         "\u{feff}1.5, -2,\r\n\r\n3, 4000.25,\r\n,,\r\n",
         "sep=;\n1,5;-2\n3;4.000,25\n",
@@ -34,7 +16,27 @@ fn every_spelling_of_a_grid_reads_the_same() {
         "1,1,-2\n0,0,3\n1,0,4000.25\n0,1,1.5\n",
         "id;Height (m);Y;X\nA;-2;1;1\nB;3;0;0\nC;4000,25;0;1\nD;1,5;1;0\n",
         "NCOLS 2\nnrows 2\nxllcorner -0.5\nyllcenter 0\ncellsize 1\n1.5 -2 3\n4000.25\n",
-    ] {
+];
+
+fn read(text: impl AsRef<[u8]>) -> Samples {
+    Samples::parse(text.as_ref(), &SampleOptions::default()).unwrap()
+}
+
+fn points(samples: &Samples) -> Vec<DVec3> {
+    let [rows, columns] = samples.size();
+    (0..rows * columns).map(|index| samples.point(index / columns, index % columns)).collect()
+}
+
+pub fn png(pixels: &[u8], color: image::ExtendedColorType) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    image::codecs::png::PngEncoder::new(&mut bytes).write_image(pixels, 2, 2, color).unwrap();
+    bytes
+}
+
+#[test]
+fn every_spelling_of_a_grid_reads_the_same() {
+    let expected = [(0., 0., 3.), (0., 1., 1.5), (1., 0., 4000.25), (1., 1., -2.)].map(DVec3::from);
+    for text in SPELLINGS {
         assert_eq!(points(&read(text)), expected, "{text}");
     }
 }

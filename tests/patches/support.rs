@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::path::Path;
 use std::process::{Command, Output};
 
+use irisgl::Picture;
 use irisgl::glam::{DVec3, dvec3};
 use irisgl::spline::{Basis, Patch};
 use irisgl::surface::Mesh;
@@ -21,6 +22,19 @@ pub fn noise(seed: usize) -> f64 {
     let mixed = (seed as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     let mixed = (mixed ^ (mixed >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     (mixed >> 11) as f64 / (1_u64 << 52) as f64 - 1.
+}
+
+/// A repeatable number below `count`.
+pub fn pick(seed: usize, count: usize) -> usize {
+    (noise(seed).abs() * count as f64) as usize % count
+}
+
+pub fn fuzz_rounds(usual: usize) -> usize {
+    std::env::var("IRISGL_FUZZ_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
+}
+
+pub fn picture(path: &Path) -> Picture {
+    irisgl::golden::read_picture(path).unwrap()
 }
 
 /// A Bézier patch over about 0 to 3 in x and y.
@@ -117,4 +131,15 @@ pub fn fails(folder: &Path, arguments: &str) -> String {
     let output = irisgl(folder, arguments);
     assert_eq!((output.status.code(), files()), (Some(2), before), "{arguments}");
     String::from_utf8(output.stderr).unwrap()
+}
+
+/// Runs one of the repository's golden suites.
+#[track_caller]
+pub fn check_suite(suite: &str) {
+    let scratch = tempfile::tempdir().unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_irisgl"));
+    command.args(["golden", "check", "--suite"]).arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(suite));
+    let output = command.current_dir(&scratch).output().unwrap();
+    let said = [output.stdout, output.stderr].concat();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&said));
 }

@@ -11,7 +11,7 @@ use irisgl::surface::patches::Detail;
 
 use crate::outcome::Outcome;
 pub use figure_arguments::FigureArguments;
-pub use subject::{Subject, check_distinct};
+pub use subject::{Subject, check_distinct, is_built_in};
 
 /// Make a picture or a mesh from patches, a mesh or a curve network
 #[derive(clap::Args)]
