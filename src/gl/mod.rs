@@ -4,6 +4,8 @@
 pub(crate) mod declare;
 mod choice;
 pub(crate) mod machine;
+#[cfg(all(test, feature = "capi"))]
+mod misuse;
 pub(crate) mod trace;
 
 pub(crate) mod atmosphere;
