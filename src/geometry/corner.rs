@@ -30,12 +30,17 @@ pub struct Corner {
 }
 
 /// The sides of the viewing volume that a point is beyond.
-#[inline]
+#[inline(always)]
 pub fn outcode(clip: Vec4) -> u32 {
     let limit = clip.wwww() * BORDER_SLACK;
     if clip.abs().cmple(limit).all() && (f32::MIN_POSITIVE..f32::MAX).contains(&clip.w) {
         return 0;
     }
+    sides_beyond(clip, limit)
+}
+
+#[inline(never)]
+fn sides_beyond(clip: Vec4, limit: Vec4) -> u32 {
     let (below, above) = (clip.cmplt(-limit).bitmask(), clip.cmpgt(limit).bitmask());
     let sides =
         (0..3).map(|axis| (below >> axis & 1 | (above >> axis & 1) << 1) << (2 * axis)).sum();

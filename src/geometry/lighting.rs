@@ -1,6 +1,6 @@
 //! The colour of a lit vertex, by the formula of the Programming Guide's chapter 9.
 
-use glam::{Vec3, Vec4};
+use glam::{Vec3, Vec3A, Vec4};
 
 use super::corner::saturate;
 use super::matrices::Matrices;
@@ -107,8 +107,8 @@ struct Spot {
 #[derive(Clone, Debug)]
 pub struct Scene {
     pub model: LightModel,
-    ambient: Vec3,
-    lights: Vec<(Vec3, Source)>,
+    ambient: Vec3A,
+    lights: Vec<(Vec3A, Source)>,
     /// Whether a vertex's position matters, or only its normal.
     pub needs_position: bool,
 }
@@ -120,28 +120,28 @@ impl Scene {
     pub fn new<'a>(model: LightModel, lights: impl Iterator<Item = &'a Light> + Clone) -> Self {
         Self {
             model,
-            ambient: lights.clone().fold(model.ambient, |sum, light| sum + light.ambient),
+            ambient: lights.clone().fold(model.ambient, |sum, light| sum + light.ambient).into(),
             needs_position: model.local_viewer
                 || lights.clone().any(|light| light.position.w != 0.),
-            lights: lights.map(|light| (light.color, Source::of(light))).collect(),
+            lights: lights.map(|light| (light.color.into(), Source::of(light))).collect(),
         }
     }
 
     /// Red, green, blue and alpha from 0 to 255.
-    #[inline]
+    #[inline(always)]
     pub fn color(&self, material: &Material, position: Vec3, normal: Vec3) -> Vec4 {
         let (diffuse, specular) = self.received(material.shininess, position, normal);
-        let color = material.emission
-            + material.ambient * self.ambient
-            + material.diffuse * diffuse
-            + material.specular * specular;
+        let color = Vec3A::from(material.emission)
+            + Vec3A::from(material.ambient) * self.ambient
+            + Vec3A::from(material.diffuse) * diffuse
+            + Vec3A::from(material.specular) * specular;
         saturate(color.extend(material.alpha) * 255., 255.)
     }
 
     /// A colour index in the first lane.
     pub fn index(&self, material: &Material, position: Vec3, normal: Vec3) -> Vec4 {
         let (diffuse, specular) = self.received(material.shininess, position, normal);
-        let (diffuse, specular) = (diffuse.dot(LUMINANCE), specular.dot(LUMINANCE).min(1.));
+        let (diffuse, specular) = (Vec3::from(diffuse).dot(LUMINANCE), Vec3::from(specular).dot(LUMINANCE).min(1.));
         let [darkest, matte, brightest] = material.indices.to_array();
         let index = darkest
             + diffuse * (1. - specular) * (matte - darkest)
@@ -150,9 +150,9 @@ impl Scene {
     }
 
     /// The light that is reflected diffusely, and as a highlight, by a perfect reflector.
-    #[inline]
-    fn received(&self, shininess: f32, position: Vec3, normal: Vec3) -> (Vec3, Vec3) {
-        let (mut diffuse, mut specular) = (Vec3::ZERO, Vec3::ZERO);
+    #[inline(always)]
+    fn received(&self, shininess: f32, position: Vec3, normal: Vec3) -> (Vec3A, Vec3A) {
+        let (mut diffuse, mut specular) = (Vec3A::ZERO, Vec3A::ZERO);
         for (color, source) in &self.lights {
             let (direction, color) = match source {
                 Source::Distant { direction, .. } => (*direction, *color),

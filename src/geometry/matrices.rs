@@ -122,7 +122,7 @@ impl Matrices {
     }
 
     /// A normal in eye coordinates. It is made unit length on request, or if the matrix scales.
-    #[inline]
+    #[inline(always)]
     pub fn normal_to_eye(&mut self, normal: Vec3, normalize: bool) -> Vec3 {
         let NormalMatrix { matrix, keeps_lengths } = match &self.normal {
             Some(known) => known,

@@ -69,7 +69,7 @@ impl Pipeline {
     }
 
     /// A corner of one colour, placed against the viewing volume and the viewport.
-    #[inline]
+    #[inline(always)]
     pub fn place(&self, clip: Vec4, color: Vec4) -> Corner {
         let screen = Vertex { position: self.viewport.project(clip), color, ..Vertex::default() };
         Corner { screen, clip, eye: Vec4::ZERO, back_color: color, outside: outcode(clip) }
@@ -157,6 +157,7 @@ impl Pipeline {
         }
     }
 
+    #[inline(never)]
     fn clip_line(&self, from: &Corner, to: &Corner) -> Option<[Vertex; 2]> {
         if from.outside & to.outside != 0 || (from.outside | to.outside) & NOT_FINITE != 0 {
             return None;
@@ -169,7 +170,7 @@ impl Pipeline {
     }
 
     /// A point-sampled triangle. Meshes are made of these, so the common case is kept short.
-    #[inline]
+    #[inline(always)]
     pub fn triangle(
         &mut self,
         [a, b, c]: [&Corner; 3],
@@ -189,7 +190,7 @@ impl Pipeline {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn culls(&self, area: impl Fn() -> f32) -> bool {
         (self.cull_back && area() < 0.) || (self.cull_front && area() >= 0.)
     }

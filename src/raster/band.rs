@@ -1,13 +1,13 @@
 //! Some whole rows of every buffer: the unit of work for a thread, small enough to stay in cache.
 
 use super::batch::{Batch, Cleared, Primitive, Shape};
+use super::layout::{Layout, ROWS, Tiles};
 use super::pipeline::{Canvas, DEPTH_BITS, Span, Stages};
-use super::plane::{self, DEPTH, Layout, PLANES, Plane, STENCIL};
+use super::plane::{self, DEPTH, Ground, PLANES, Plane, STENCIL};
 use super::scan::{self, Scratch};
-use super::wide::{Instructions, Kernel, Lanes, MOST_LANES};
+use super::wide::{Instructions, Kernel, Lanes};
 use super::{Rect, triangles};
 
-pub const ROWS: usize = 32;
 const _: () = assert!(ROWS + 2 <= scan::LONGEST_WALK && ROWS.is_multiple_of(scan::STRIP as usize));
 
 pub struct Band {
@@ -18,11 +18,9 @@ pub struct Band {
 
 impl Band {
     pub fn new(area: Rect, farthest_depth: i32) -> Self {
-        // An odd number of cache lines, so that the pixels of a column do not evict each other.
-        let stride = ((area.columns() + MOST_LANES).div_ceil(16) | 1) * 16;
         let mut planes: [Plane; PLANES] = Default::default();
-        planes[DEPTH] = Plane::filled(farthest_depth as u32);
-        Self { layout: Layout { area, stride }, planes, scratch: Scratch::default() }
+        planes[DEPTH].clear(farthest_depth as u32);
+        Self { layout: Layout::new(area), planes, scratch: Scratch::default() }
     }
 
     /// Draws its share of a sealed batch.
@@ -66,7 +64,7 @@ impl Band {
     ) -> Option<usize> {
         let (band, state) = (self.layout.area, batch.get(first).0.state);
         let mut canvas = open(&mut self.planes, self.layout, stages, L::COUNT > 1);
-        let (mut drawn, mut next) = (Rect::NOTHING, Some(first));
+        let mut next = Some(first);
         while let Some(number) = next {
             let (primitive, area) = batch.get(number);
             if primitive.state != state || matches!(primitive.shape, Shape::Clear(..)) {
@@ -74,10 +72,6 @@ impl Band {
             }
             next = batch.next_in::<L>(band, number + 1);
             draw_primitive::<L>(&mut canvas, batch, primitive, area, &mut self.scratch);
-            drawn = drawn.hull(area);
-        }
-        for number in used_planes(stages).into_iter().flatten() {
-            self.planes[number].note_drawn(drawn);
         }
         next
     }
@@ -102,7 +96,7 @@ impl Band {
             let mask = mask & bits;
             let new = |old: u32| (((old & !mask | value & mask) << spare) as i32 >> spare) as u32;
             if mask == bits && pattern.is_none() && area == self.layout.area {
-                self.planes[number].reset(self.layout, new(0));
+                self.planes[number].clear(new(0));
             } else {
                 self.planes[number].change(self.layout, area, pattern, new);
             }
@@ -128,23 +122,31 @@ fn open<'a>(
     stages: &'a Stages,
     short_cuts: bool,
 ) -> Canvas<'a> {
-    let used = used_planes(stages);
+    let mut used = used_planes(stages);
+    if used[0].is_none() {
+        used.swap(0, 1);
+    }
     let mut opened: [&mut [u32]; 4] = Default::default();
-    for (number, plane) in planes.iter_mut().enumerate() {
-        if let Some(role) = used.iter().position(|&wanted| wanted == Some(number)) {
-            opened[role] = plane.open(layout);
-        }
+    let (mut grounds, mut ready): ([Option<&mut Ground>; 4], Tiles) = (Default::default(), !0);
+    // The numbers rise, so each plane can be split off the front of the rest.
+    let (mut rest, mut passed) = (planes.iter_mut(), 0);
+    for (role, number) in used.into_iter().enumerate() {
+        let Some(number) = number else { continue };
+        let (pixels, ground) = rest.nth(number - passed).expect("there is such a plane").open(layout);
+        ready &= ground.filled;
+        (opened[role], grounds[role], passed) = (pixels, Some(ground), number + 1);
     }
     let [first, second, depth, stencil] = opened;
     Canvas {
         stages,
         plain: stages.plain && short_cuts,
         clip: layout.area.within(stages.state.scissor),
-        bottom: layout.area.bottom,
-        stride: layout.stride,
-        colors: if first.is_empty() { [second, first] } else { [first, second] },
+        layout,
+        colors: [first, second],
         depth,
         stencil,
+        grounds,
+        ready,
     }
 }
 
@@ -162,9 +164,10 @@ fn draw_primitive<L: Lanes>(
         ..whole
     };
     let outline = |corners: usize| batch.outline(primitive, corners);
-    let words_from = |start: u32, y: i32| {
-        &batch.words[start as usize + (y - whole.bottom) as usize * whole.columns()..]
-    };
+    // These two are often much narrower within a band, and touch what they need themselves.
+    if !matches!(primitive.shape, Shape::Triangles { .. } | Shape::Line(_)) {
+        canvas.touch::<L>(area.left, area.right);
+    }
     match primitive.shape {
         Shape::Triangles { count, rows } => {
             triangles::draw::<L>(
@@ -174,7 +177,7 @@ fn draw_primitive<L: Lanes>(
             );
         }
         Shape::Line(number) => {
-            scan::draw_line(canvas, outline(2), &batch.segments[number as usize])
+            scan::draw_line::<L>(canvas, outline(2), &batch.segments[number as usize], area)
         }
         Shape::Polygon { corners, fill } => {
             scan::draw_polygon::<L>(canvas, outline(corners as usize), fill, area, scratch);
@@ -184,16 +187,15 @@ fn draw_primitive<L: Lanes>(
             || scan::draw_point::<L>(canvas, outline(1), area),
         ),
         Shape::Glyph(start) => {
-            scan::draw_glyph(canvas, outline(1), area, words_from(start, area.bottom))
+            let skipped = (area.bottom - whole.bottom) as usize * whole.columns();
+            scan::draw_glyph(canvas, outline(1), area, &batch.words[start as usize + skipped..]);
         }
         Shape::Image(start) => L::enter(
             #[inline(always)]
             || {
-                let depth = batch.words[start as usize] as i32;
-                for y in area.bottom..area.top + 1 {
-                    let span = Span { y, start: area.left, end: area.right + 1 };
-                    canvas.image_row::<L>(span, words_from(start + 1, y), depth);
-                }
+                let words = &batch.words[start as usize..];
+                let span = Span { y: area.bottom, start: area.left, end: area.right + 1 };
+                canvas.image_row::<L>(span, words, words[0] as i32);
             },
         ),
         Shape::Clear(..) => unreachable!("a clear ends the run"),

@@ -43,7 +43,7 @@ pub enum Shape {
     },
     /// By where its pixels start in [`Batch::words`].
     Glyph(u32),
-    /// By where its depth is in [`Batch::words`]. Its pixels follow.
+    /// One row, by where it is in [`Batch::words`]: its depth [`MOST_LANES`] times, then its pixels.
     Image(u32),
     Clear(Cleared, u32),
 }

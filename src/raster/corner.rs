@@ -2,7 +2,7 @@
 
 use glam::Vec4;
 
-use super::wide::{Lanes, low_bytes, rounded};
+use super::wide::{Lanes, low_bytes, rounded, with_last};
 use super::{Rect, State};
 
 /// Positions, depths and indices count in steps of one part in this many.
@@ -26,6 +26,7 @@ pub struct Vertex {
 
 impl Vertex {
     /// s/w, t/w, 1/w and fog: what textures and fog need, each linear on the screen.
+    #[inline]
     pub(super) fn mapping(&self) -> Vec4 {
         let ([s, t], q) = (self.texture, self.position.w);
         Vec4::new(s * q, t * q, q, self.fog)
@@ -50,12 +51,15 @@ impl Corner {
         let lowest = Vec4::new(-LIMIT, -LIMIT, -8_388_608.0, 0.0);
         let highest = Vec4::new(LIMIT, LIMIT, 8_388_607.0, 0.0);
         let position = vertex.position.max(lowest).min(highest);
-        let [mut x, mut y, depth, _] = rounded(position * ONE as f32);
+        let mut fixed = rounded(position * ONE as f32);
         if !state.subpixel {
             // Snapping the rounded position sends a half up even if float error left it short.
-            (x, y) = (nearest(x) * ONE, nearest(y) * ONE);
+            for (lane, unit) in fixed.iter_mut().zip([ONE, ONE, 1, 1]) {
+                *lane = (*lane + unit / 2) & -unit;
+            }
         }
-        Self { x, y, depth, color: fixed_color(vertex.color, state.rgb) }
+        let [x, y, depth, color] = with_last(fixed, fixed_color(vertex.color, state.rgb));
+        Self { x, y, depth, color: color as u32 }
     }
 
     /// The position along a line's major axis, then along its minor one.

@@ -1,7 +1,8 @@
 //! One window's buffers: their size and state, and reading them back.
 
-use super::band::{ROWS, used_planes};
+use super::band::used_planes;
 use super::batch::Batch;
+use super::layout::ROWS;
 use super::pipeline::Stages;
 use super::plane::{self, DEPTH, PLANES, Plane};
 use super::schedule::{Engine, Pool, Queue};
@@ -206,10 +207,14 @@ impl Framebuffer {
             (gathered.pixels, gathered.stale) = (vec![0; width * height], self.area);
         }
         let stale = std::mem::replace(&mut gathered.stale, Rect::NOTHING);
-        for y in stale.bottom..=stale.top {
-            let (band, left) = (self.queue.band(y as usize / ROWS), stale.left as usize);
-            let row = &mut gathered.pixels[y as usize * width + left..][..stale.columns()];
-            band.planes[plane].read(band.layout, left, y, row);
+        let mut y = stale.bottom;
+        while y <= stale.top {
+            let band = self.queue.band(y as usize / ROWS);
+            while y <= stale.top.min(band.layout.area.top) {
+                let row = &mut gathered.pixels[y as usize * width..][..width];
+                band.planes[plane].read(band.layout, [stale.left, stale.right], y, row);
+                y += 1;
+            }
         }
         Some(&gathered.pixels)
     }

@@ -15,6 +15,7 @@ mod band;
 mod batch;
 mod corner;
 mod framebuffer;
+mod layout;
 mod pipeline;
 mod plane;
 mod record;

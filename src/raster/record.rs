@@ -6,6 +6,7 @@ use super::plane::DEPTH;
 use super::scan::{Fill, HALVES, Track, point_square, splits, whole_width};
 use super::schedule::BATCH_COST;
 use super::triangles::{LONGEST_RUN, Measure};
+use super::wide::MOST_LANES;
 use super::{Framebuffer, Rect, Vertex};
 
 /// Pixels to be written as they are.
@@ -27,7 +28,7 @@ mod cost {
     pub const SMOOTH: usize = 2_000;
     /// How many pixels of a primitive's box are drawn in a nanosecond.
     pub const PLAIN_RATE: usize = 8;
-    pub const CLEAR_RATE: usize = 32;
+    pub const CLEAR_RATE: usize = 16;
 }
 
 impl Framebuffer {
@@ -63,6 +64,7 @@ impl Framebuffer {
         }
     }
 
+    #[inline(never)]
     fn add_bridge(&mut self, corner: Corner, vertex: &Vertex, steep: bool) {
         self.add_track(Track::dot(corner, steep), [corner; 2], [vertex; 2]);
     }
@@ -85,7 +87,7 @@ impl Framebuffer {
     }
 
     /// A point-sampled triangle of either winding.
-    #[inline]
+    #[inline(always)]
     pub fn triangle(&mut self, a: &Vertex, b: &Vertex, c: &Vertex) {
         let state = &self.stages.state;
         if state.smooth.polygons {
@@ -113,6 +115,7 @@ impl Framebuffer {
         }
     }
 
+    #[inline(never)]
     fn add_run(&mut self) {
         let (count, batch) = (std::mem::take(&mut self.run), &mut self.batch);
         let (first, rows) = (batch.corners.len() - 3 * count, batch.words.len());
@@ -151,7 +154,9 @@ impl Framebuffer {
         let bounds =
             if smooth || fill == Fill::Outlined { holding(added) } else { centres(extent(added)) };
         let Some(area) = self.visible(bounds) else { return self.batch.corners.truncate(first) };
-        self.add_mappings(first, corners);
+        if self.stages.mapped {
+            self.add_mappings(first, corners.iter().map(Vertex::mapping));
+        }
         let cost =
             cost::CORNER * (corners.len() + area.rows()) + usize::from(smooth) * cost::SMOOTH;
         let shape = Shape::Polygon { corners: corners.len() as u32, fill };
@@ -197,7 +202,7 @@ impl Framebuffer {
             let start =
                 (y - whole.bottom) as usize * image.width + (area.left - whole.left) as usize;
             let shape = Shape::Image(self.batch.words.len() as u32);
-            self.batch.words.push(image.depth as u32);
+            self.batch.words.extend([image.depth as u32; MOST_LANES]);
             self.batch.words.extend(&image.pixels[start..][..area.columns()]);
             self.add(
                 shape,
@@ -211,7 +216,7 @@ impl Framebuffer {
     /// Fills the scissor of the target buffers, through the write mask and the pattern only.
     pub fn clear_color(&mut self, value: u32) {
         if let Some(area) = self.visible(self.clip) {
-            self.add(Shape::Clear(Cleared::Color, value), 0, area, clear_cost(area));
+            self.add(Shape::Clear(Cleared::Color, value), 0, area, self.clear_cost(area));
         }
     }
 
@@ -219,7 +224,7 @@ impl Framebuffer {
     pub fn clear_depth(&mut self, value: i32) {
         if let Some(area) = self.visible(self.clip) {
             self.note_changed(DEPTH, area);
-            self.add_unseen(Shape::Clear(Cleared::Depth, value as u32), 0, area, clear_cost(area));
+            self.add_unseen(Shape::Clear(Cleared::Depth, value as u32), 0, area, self.clear_cost(area));
         }
     }
 
@@ -230,7 +235,7 @@ impl Framebuffer {
                 Shape::Clear(Cleared::Stencil, value.into()),
                 0,
                 area,
-                clear_cost(area),
+                self.clear_cost(area),
             );
         }
     }
@@ -247,6 +252,12 @@ impl Framebuffer {
         if self.stages.plain { pixels / cost::PLAIN_RATE } else { pixels }
     }
 
+    /// A plain clear of whole bands touches no pixel.
+    fn clear_cost(&self, area: Rect) -> usize {
+        let is_free = self.stages.plain && (area.columns(), area.rows()) == self.size();
+        cost::CORNER + if is_free { area.rows() } else { area.pixels() / cost::CLEAR_RATE }
+    }
+
     /// Gives the number of the first.
     #[inline(always)]
     fn add_corners<const N: usize>(
@@ -255,18 +266,18 @@ impl Framebuffer {
         vertices: [&Vertex; N],
     ) -> usize {
         let first = self.batch.corners.len();
-        self.batch.corners.extend(corners);
+        self.batch.corners.extend_from_slice(&corners);
         self.batch.cost += N * cost::CORNER;
-        self.add_mappings(first, vertices);
+        if self.stages.mapped {
+            self.add_mappings(first, vertices.map(Vertex::mapping));
+        }
         first
     }
 
-    #[inline(always)]
-    fn add_mappings<'a>(&mut self, first: usize, vertices: impl IntoIterator<Item = &'a Vertex>) {
-        if self.stages.mapped {
-            self.batch.mappings.resize(first, glam::Vec4::ZERO);
-            self.batch.mappings.extend(vertices.into_iter().map(Vertex::mapping));
-        }
+    #[inline(never)]
+    fn add_mappings(&mut self, first: usize, mappings: impl IntoIterator<Item = glam::Vec4>) {
+        self.batch.mappings.resize(first, glam::Vec4::ZERO);
+        self.batch.mappings.extend(mappings);
     }
 
     /// Adds a primitive that draws into the target buffers.
@@ -303,8 +314,4 @@ impl Framebuffer {
 fn holding(corners: &[Corner]) -> Rect {
     let Rect { left, right, bottom, top } = extent(corners);
     Rect { left: nearest(left), right: nearest(right), bottom: nearest(bottom), top: nearest(top) }
-}
-
-fn clear_cost(area: Rect) -> usize {
-    cost::CORNER + area.pixels() / cost::CLEAR_RATE
 }

@@ -39,18 +39,15 @@ impl Canvas {
         self.scratch.current.is_colored = false;
     }
 
-    #[inline]
+    /// Inlined, with the rare work in calls of its own, so that a corner is built where it is kept.
+    #[inline(always)]
     pub(super) fn corner(&mut self, object: Vec4) -> Corner {
         self.prepare();
-        let mut corner =
-            self.pipeline.place(*self.matrices.whole() * object, self.attributes.ink.color);
-        if self.is_lit() {
-            self.light(&mut corner, object);
-        }
-        if self.has_vertex_effects {
-            self.add_effects(&mut corner, object);
-        }
-        corner
+        let [color, back_color] =
+            if self.is_lit() { self.lit_colors(object) } else { [self.attributes.ink.color; 2] };
+        let corner =
+            Corner { back_color, ..self.pipeline.place(*self.matrices.whole() * object, color) };
+        if self.has_vertex_effects { self.with_effects(corner, object) } else { corner }
     }
 
     #[inline]
@@ -58,18 +55,19 @@ impl Canvas {
         self.lights.applies(self.scratch.current.is_colored)
     }
 
-    #[inline]
+    #[inline(always)]
     fn eye_normal(&mut self) -> Vec3 {
         let current = &self.scratch.current;
         self.matrices.normal_to_eye(current.normal, current.normalize_normals)
     }
 
-    #[inline]
-    fn light(&mut self, corner: &mut Corner, object: Vec4) {
-        let (normal, rgb) = (self.eye_normal(), self.draws_rgb());
+    /// As seen from the front and from behind.
+    #[inline(never)]
+    fn lit_colors(&mut self, object: Vec4) -> [Vec4; 2] {
+        let (normal, rgb, ink) = (self.eye_normal(), self.draws_rgb(), self.attributes.ink.color);
         let (Some(scene), Some((front, back))) = (self.lights.scene(), self.lights.materials())
         else {
-            return;
+            return [ink; 2];
         };
         let position = if scene.needs_position {
             let eye = *self.matrices.model_view() * object;
@@ -77,20 +75,20 @@ impl Canvas {
         } else {
             Vec3::ZERO
         };
-        let shade = |material, normal| {
-            if rgb {
-                scene.color(material, position, normal)
-            } else {
-                scene.index(material, position, normal)
-            }
-        };
-        corner.screen.color = shade(front, normal);
-        if scene.model.two_sided {
-            corner.back_color = shade(back, -normal);
+        let (mut colors, sides) = ([ink; 2], 1 + usize::from(scene.model.two_sided));
+        let (mut material, mut normal) = (front, normal);
+        for color in &mut colors[..sides] {
+            *color = match rgb {
+                true => scene.color(material, position, normal),
+                false => scene.index(material, position, normal),
+            };
+            (material, normal) = (back, -normal);
         }
+        colors
     }
 
-    fn add_effects(&mut self, corner: &mut Corner, object: Vec4) {
+    #[inline(never)]
+    fn with_effects(&mut self, mut corner: Corner, object: Vec4) -> Corner {
         corner.eye = *self.matrices.model_view() * object;
         let mut texture = self.scratch.current.texture;
         for (axis, coordinate) in texture.iter_mut().enumerate() {
@@ -102,6 +100,7 @@ impl Canvas {
         corner.screen.texture = [moved.x / moved.w, moved.y / moved.w].map(|value| {
             if value.is_nan() { 0. } else { value.clamp(-TEXTURE_LIMIT, TEXTURE_LIMIT) }
         });
-        self.pipeline.finish(corner);
+        self.pipeline.finish(&mut corner);
+        corner
     }
 }

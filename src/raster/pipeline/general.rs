@@ -2,8 +2,9 @@
 
 use super::{Canvas, Cursor, Span, color, sample};
 use crate::raster::Pattern;
+use crate::raster::layout::{aligned, offset};
 use crate::raster::shading::{Palette, Ramp};
-use crate::raster::wide::Lanes;
+use crate::raster::wide::{Lanes, MOST_LANES};
 
 /// Which stages apply to a kind of primitive.
 #[derive(Clone, Copy, Debug)]
@@ -28,13 +29,14 @@ impl Canvas<'_> {
             #[inline(always)]
             || {
                 let pattern = self.stages.state.pattern.as_deref().filter(|_| brush.patterned);
-                let mut cursor = Cursor::splat(ramp.at(position)).plus(Cursor::counting(ramp.step));
+                let start = ramp.at(position - (span.start - aligned::<L>(span.start)));
+                let mut cursor = Cursor::splat(start).plus(Cursor::counting(ramp.step));
                 let stride = Cursor::stride(ramp.step);
-                for x in (span.start..span.end).step_by(L::COUNT) {
-                    let live = L::first(span.end - x) & pattern_mask(pattern, x, span.y);
+                for x in span.vectors::<L>() {
+                    let live = span.live::<L>(x) & pattern_mask(pattern, x, span.y);
                     let along = position - ramp.origin + (x - span.start);
                     let color = self.shade(cursor.color(self.stages.palette), ramp, along, brush);
-                    self.merge(self.offset(x, span.y), live, color, cursor.depth());
+                    self.merge(offset(x, span.y), live, color, cursor.depth());
                     cursor = cursor.plus(stride);
                 }
             },
@@ -69,12 +71,12 @@ impl Canvas<'_> {
         }
     }
 
-    /// Draws a clipped row of an image. `pixels` runs on for a vector past its end.
+    /// Draws a clipped row of an image. `pixels` has [`MOST_LANES`] to spare at each end.
     #[inline(always)]
     pub fn image_row<L: Lanes>(&mut self, span: Span, pixels: &[u32], depth: i32) {
-        for x in (span.start..span.end).step_by(L::COUNT) {
-            let color = L::load(&pixels[(x - span.start) as usize..]);
-            self.merge(self.offset(x, span.y), L::first(span.end - x), color, L::signed(depth));
+        for x in span.vectors::<L>() {
+            let color = L::load(&pixels[(MOST_LANES as i32 + x - span.start) as usize..]);
+            self.merge(offset(x, span.y), span.live(x), color, L::signed(depth));
         }
     }
 }

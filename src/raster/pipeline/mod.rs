@@ -13,8 +13,10 @@ mod sample;
 
 pub use cursor::Cursor;
 pub use general::Brush;
-pub use plain::Plain;
+pub use plain::{Fragments, Paint, Plain};
 
+use super::layout::{Layout, Tiles, aligned};
+use super::plane::Ground;
 use super::shading::{Palette, Ramp};
 use super::wide::{Lanes, Scalar};
 use super::{Combine, Comparison, DepthTest, Rect, State};
@@ -29,6 +31,8 @@ pub struct Stages {
     pub palette: Palette,
     /// One colour buffer is overwritten whole, under no test but the usual one of depth.
     pub plain: bool,
+    /// Lines are solid, sharp and one pixel wide.
+    pub thin_lines: bool,
     /// Primitives need their texture coordinates or fog.
     pub mapped: bool,
     /// Whether each of the layer's two planes receives colours.
@@ -55,7 +59,8 @@ impl Stages {
             && state.pattern.is_none();
         let sides = if swapped { [target.back, target.front] } else { [target.front, target.back] };
         let palette = if state.rgb { Palette::Rgb } else { Palette::Indexed };
-        Self { state, palette, plain, mapped, sides }
+        let thin_lines = !state.smooth.lines && state.line.stipple == !0 && state.line.width < 1.5;
+        Self { state, palette, plain, thin_lines, mapped, sides }
     }
 
     pub fn uses_depth(&self) -> bool {
@@ -70,13 +75,15 @@ pub struct Canvas<'a> {
     pub plain: bool,
     /// The part of the band that lies in the scissor.
     pub clip: Rect,
-    /// The band's lowest row.
-    pub bottom: i32,
-    pub stride: usize,
+    pub layout: Layout,
     /// If only one is drawn into, it is the first.
     pub colors: [&'a mut [u32]; 2],
     pub depth: &'a mut [u32],
     pub stencil: &'a mut [u32],
+    /// Those of the four planes, in the same order.
+    pub grounds: [Option<&'a mut Ground>; 4],
+    /// The tiles that are filled in all of them.
+    pub ready: Tiles,
 }
 
 /// The pixels of a row from `start` up to, and without, `end`.
@@ -92,12 +99,52 @@ impl Span {
     pub fn within(self, clip: Rect) -> Self {
         Self { start: self.start.max(clip.left), end: self.end.min(clip.right + 1), ..self }
     }
+
+    /// The first pixel of each vector that holds a part of it.
+    #[inline(always)]
+    pub fn vectors<L: Lanes>(self) -> impl Iterator<Item = i32> {
+        let shift = L::COUNT.ilog2();
+        (self.start >> shift..aligned::<L>(self.end + L::COUNT as i32 - 1) >> shift)
+            .map(move |vector| vector << shift)
+    }
+
+    /// A mask of its pixels in the vector that starts at `x`.
+    #[inline(always)]
+    pub fn live<L: Lanes>(self, x: i32) -> L {
+        self.holds(L::signed(x) + L::counting())
+    }
+
+    #[inline(always)]
+    pub fn holds<L: Lanes>(self, x: L) -> L {
+        L::signed(self.end).greater(x) & !L::signed(self.start).greater(x)
+    }
 }
 
 impl Canvas<'_> {
+    /// Must come before anything is drawn in the columns from `left` to `right`.
     #[inline(always)]
-    pub fn offset(&self, x: i32, y: i32) -> usize {
-        (y - self.bottom) as usize * self.stride + x as usize
+    pub fn touch<L: Lanes>(&mut self, left: i32, right: i32) {
+        let tiles = self.layout.tiles(left, right);
+        if tiles & !self.ready != 0 {
+            self.fill_ground::<L>(tiles);
+        }
+    }
+
+    #[cold]
+    fn fill_ground<L: Lanes>(&mut self, tiles: Tiles) {
+        self.ready |= tiles;
+        L::enter(
+            #[inline(always)]
+            || {
+                let [first, second] = &mut self.colors;
+                let planes = [first, second, &mut self.depth, &mut self.stencil];
+                for (pixels, ground) in planes.into_iter().zip(&mut self.grounds) {
+                    if let Some(ground) = ground {
+                        ground.fill(pixels, self.layout, tiles);
+                    }
+                }
+            },
+        );
     }
 
     /// Draws the part of a span that is within the clip. `ramp` runs along x.
@@ -116,7 +163,7 @@ impl Canvas<'_> {
     #[inline(always)]
     pub fn plot(&mut self, (x, y): (i32, i32), ramp: &Ramp, position: i32, brush: Brush) {
         if self.plain && brush.coverage.is_none() {
-            self.plain_pixel(self.offset(x, y), ramp.at(position));
+            self.plain_pixel((x, y), ramp.at(position));
         } else {
             self.general_span::<Scalar>(Span { y, start: x, end: x + 1 }, ramp, position, brush);
         }

@@ -1,6 +1,7 @@
 //! Where a side of a polygon crosses each row, exactly.
 
 use crate::raster::corner::{Corner, FRACTION, ONE};
+use crate::raster::wide::Lanes;
 
 /// For how many rows a walk stays exact.
 pub const LONGEST_WALK: usize = 64;
@@ -27,6 +28,13 @@ impl Walk {
             x: (((n + rise) as f64 - 0.5) * per_rise) as i64,
             step: (run as f64 * per_rise) as i64,
         }
+    }
+
+    /// What it gives for a vector of rows, which starts `rows` on from the present one.
+    #[inline(always)]
+    pub fn ahead<L: Lanes>(self, rows: i32) -> L {
+        let first = self.x.wrapping_add(self.step.wrapping_mul(rows.into()));
+        L::high_halves(L::long_add(L::long_splat(first), L::long_counting(self.step)))
     }
 
     #[inline(always)]

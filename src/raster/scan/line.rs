@@ -2,9 +2,9 @@
 
 use super::track::{MINOR_FRACTION, Stretch, Track};
 use super::{Outline, smooth, whole_width};
-use crate::raster::LineStyle;
-use crate::raster::pipeline::{Brush, Canvas, Cursor, Plain};
+use crate::raster::pipeline::{Brush, Canvas, Cursor, Paint, Plain};
 use crate::raster::wide::{Lanes, Scalar};
+use crate::raster::{LineStyle, Rect};
 
 /// A line as its polyline leaves it: trimmed at the joints, and some way into the stipple.
 #[derive(Clone, Copy, Debug)]
@@ -28,13 +28,20 @@ impl Segment {
     }
 }
 
+/// `area` is the part of the line's box that lies within the clip.
 #[inline(always)]
-pub fn draw_line(canvas: &mut Canvas<'_>, outline: Outline<'_>, segment: &Segment) {
-    let state = &canvas.stages.state;
-    if state.smooth.lines {
+pub fn draw_line<L: Lanes>(
+    canvas: &mut Canvas<'_>,
+    outline: Outline<'_>,
+    segment: &Segment,
+    area: Rect,
+) {
+    if canvas.plain && canvas.stages.thin_lines {
+        return draw_thin::<L>(canvas, outline, [0, 1], &segment.track);
+    }
+    canvas.touch::<L>(area.left, area.right);
+    if canvas.stages.state.smooth.lines {
         smooth::draw_line(canvas, outline, segment);
-    } else if canvas.plain && state.line.stipple == !0 && state.line.width < 1.5 {
-        draw_thin(canvas, outline, [0, 1], &segment.track);
     } else {
         draw_styled(canvas, outline, segment);
     }
@@ -42,7 +49,7 @@ pub fn draw_line(canvas: &mut Canvas<'_>, outline: Outline<'_>, segment: &Segmen
 
 /// A solid line one pixel wide between two corners, in a plain state.
 #[inline(always)]
-pub(super) fn draw_thin(
+pub(super) fn draw_thin<L: Lanes>(
     canvas: &mut Canvas<'_>,
     outline: Outline<'_>,
     ends: [usize; 2],
@@ -52,6 +59,8 @@ pub(super) fn draw_thin(
     if track.count() == 0 {
         return;
     }
+    let (from, to) = (track.pixel(track.first).0, track.pixel(track.last).0);
+    canvas.touch::<L>(from.min(to), from.max(to));
     let colors = [outline.corners[ends[0]].color, outline.corners[ends[1]].color];
     match (!canvas.depth.is_empty(), colors[0] != colors[1]) {
         (false, false) => step_along::<false, false>(canvas, outline, ends, &track),
@@ -69,24 +78,23 @@ fn step_along<const DEPTH: bool, const SHADED: bool>(
     track: &Track,
 ) {
     let palette = canvas.stages.palette;
-    let (along, across) = if track.steep { (canvas.stride, 1) } else { (1, canvas.stride) };
-    let (x, y) = track.pixel(track.first);
-    let mut at = canvas.offset(x, y);
-    let mut minor = track.exact_minor(track.first) & ((1 << MINOR_FRACTION) - 1);
+    let (major, minor) = (i64::from(track.first) << MINOR_FRACTION, track.exact_minor(track.first));
+    let ([mut x, mut y], [right, up]) = match track.steep {
+        true => ([minor, major], [track.slope, 1 << MINOR_FRACTION]),
+        false => ([major, minor], [1 << MINOR_FRACTION, track.slope]),
+    };
     let ramp = if DEPTH || SHADED {
         Stretch::new(outline, ends, track, palette).ramp
     } else {
         Default::default()
     };
     let (mut cursor, step) = (Cursor::splat(ramp.at(track.first)), Cursor::splat(ramp.step));
-    let mut target =
-        Plain::<DEPTH, SHADED>::new(canvas, palette.flat(outline.corners[ends[0]].color));
+    let paint = Paint::<SHADED>::new(canvas.stages, palette.flat(outline.corners[ends[0]].color));
+    let mut target = Plain::<DEPTH>::new(canvas);
     for _ in 0..track.count() {
-        let aside = (minor >> MINOR_FRACTION) as isize * across as isize;
-        target.write(at.wrapping_add_signed(aside), Scalar::splat(!0), cursor);
-        cursor = cursor.plus(step);
-        minor += track.slope;
-        at += along;
+        let at = ((x as u64 >> MINOR_FRACTION) as i32, (y >> MINOR_FRACTION) as i32);
+        target.column(at, 1, |_| paint.at(cursor, Scalar::splat(!0)));
+        (x, y, cursor) = (x + right, y + up, cursor.plus(step));
     }
 }
 

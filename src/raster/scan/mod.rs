@@ -7,6 +7,7 @@ mod polygon;
 mod quad;
 mod small;
 mod smooth;
+mod spans;
 mod sweep;
 mod track;
 mod triangle;

@@ -50,7 +50,7 @@ pub fn draw_polygon<L: Lanes>(
     // A plain state does not show that a pixel was drawn twice, so it need not be prevented.
     let marked = fill == Fill::Outlined && !canvas.stages.plain;
     if fill == Fill::Outlined && !marked {
-        draw_plain_border(canvas, outline);
+        draw_plain_border::<L>(canvas, outline);
     }
     if canvas.plain && splits(outline.corners, canvas.stages.palette) {
         let halves = HALVES.map(|half| half.map(|corner| outline.corners[corner]));
@@ -88,9 +88,9 @@ pub fn draw_polygon<L: Lanes>(
 }
 
 #[inline(always)]
-fn draw_plain_border(canvas: &mut Canvas<'_>, outline: Outline<'_>) {
+fn draw_plain_border<L: Lanes>(canvas: &mut Canvas<'_>, outline: Outline<'_>) {
     for side @ [from, to] in outline.sides() {
-        draw_thin(
+        draw_thin::<L>(
             canvas,
             outline,
             side,
@@ -100,7 +100,7 @@ fn draw_plain_border(canvas: &mut Canvas<'_>, outline: Outline<'_>) {
     // Only a snapped line is sure to reach the pixels of its ends.
     if canvas.stages.state.subpixel {
         for (number, &corner) in outline.corners.iter().enumerate() {
-            draw_thin(canvas, outline, [number; 2], &Track::dot(corner, false));
+            draw_thin::<L>(canvas, outline, [number; 2], &Track::dot(corner, false));
         }
     }
 }

@@ -2,7 +2,7 @@
 //! pixel of its box against its three sides, with no branch that depends on its shape.
 
 use crate::raster::corner::{Corners, FRACTION};
-use crate::raster::pipeline::Canvas;
+use crate::raster::pipeline::{Canvas, Fragments, Plain, Span};
 use crate::raster::shading::{Linear, Palette, SMALL_INDEX_FRACTION, Small};
 use crate::raster::wide::{Lanes, MOST_LANES};
 
@@ -13,9 +13,10 @@ pub struct Group {
     /// A bit for each triangle that can be drawn from here, and for each that has anything to draw.
     pub small: u32,
     pub visible: u32,
-    /// Where each clipped box starts in the planes, its last column and its number of rows.
-    start: Each,
-    last_column: Each,
+    /// Each clipped box.
+    left: Each,
+    right: Each,
+    bottom: Each,
     rows: Each,
     /// Three that are negative outside a side, the depth, and two pairs of colour channels. A
     /// pair can be stepped as one number, because both halves are in range wherever it is read.
@@ -77,10 +78,9 @@ impl Group {
         Self {
             small: small.fits.bits(),
             visible: visible.bits(),
-            start: L::to_array(
-                (bottom - L::signed(canvas.bottom)) * L::splat(canvas.stride as u32) + left,
-            ),
-            last_column: L::to_array(right - left),
+            left: L::to_array(left),
+            right: L::to_array(right),
+            bottom: L::to_array(bottom),
             rows: L::to_array(top - bottom + L::splat(1)),
             linears,
             shift,
@@ -90,38 +90,39 @@ impl Group {
 
     #[inline(always)]
     pub fn draw<L: Lanes, const DEPTH: bool>(&self, canvas: &mut Canvas<'_>, triangle: usize) {
-        let (triangle, stride) = (triangle % MOST_LANES, canvas.stride);
-        let colors = &mut *canvas.colors[0];
-        let depths = &mut canvas.depth[..if DEPTH { colors.len() } else { 0 }];
-        let mut column = 0;
-        while column <= self.last_column[triangle] {
-            let columns = L::counting() + L::splat(column);
-            let beyond = L::splat(self.last_column[triangle]) - columns;
+        let triangle = triangle % MOST_LANES;
+        let [left, right, bottom] =
+            [self.left[triangle] as i32, self.right[triangle] as i32, self.bottom[triangle] as i32];
+        canvas.touch::<L>(left, right);
+        let mut target = Plain::<DEPTH>::new(canvas);
+        let width = Span { y: bottom, start: left, end: right + 1 };
+        for x in width.vectors::<L>() {
+            let columns = L::signed(x - left) + L::counting();
             let (mut values, mut ups) = ([columns; 6], [columns; 6]);
             for (number, [first, right, up]) in self.linears.iter().enumerate() {
                 values[number] = L::splat(first[triangle]) + L::splat(right[triangle]) * columns;
                 ups[number] = L::splat(up[triangle]);
             }
-            let mut at = self.start[triangle] + column;
-            for _ in 0..self.rows[triangle] {
-                let [a, b, c, depth, even, odd] = values;
-                let (mut out, pixels) =
-                    ((a | b | c | beyond).shr_signed(31), at as usize..at as usize + L::COUNT);
-                if DEPTH {
-                    let (depth, plane) = (depth.shr_signed(FRACTION), &mut depths[pixels.clone()]);
-                    out = out | depth.greater(L::load(plane));
-                    out.select(L::load(plane), depth).store(plane);
-                }
-                let color =
-                    even.shr(self.shift) & L::splat(self.masks[0]) | odd & L::splat(self.masks[1]);
-                let plane = &mut colors[pixels];
-                out.select(L::load(plane), color).store(plane);
-                for (value, up) in values.iter_mut().zip(ups) {
-                    *value = *value + up;
-                }
-                at += stride as u32;
-            }
-            column += L::COUNT as u32;
+            // A lane outside the clip is put outside the first side, and kept there.
+            let within = width.live::<L>(x);
+            (values[0], ups[0]) = (values[0] | !within, ups[0] & within);
+            target.column(
+                (x, bottom),
+                self.rows[triangle] as usize,
+                #[inline(always)]
+                |_| {
+                    let [a, b, c, depth, even, odd] = values;
+                    for (value, up) in values.iter_mut().zip(ups) {
+                        *value = *value + up;
+                    }
+                    Fragments {
+                        live: !(a | b | c).shr_signed(31),
+                        depth: depth.shr_signed(FRACTION),
+                        color: even.shr(self.shift) & L::splat(self.masks[0])
+                            | odd & L::splat(self.masks[1]),
+                    }
+                },
+            );
         }
     }
 }

@@ -1,12 +1,11 @@
-//! Point-sampled triangles. Small ones are handed to `small`, and the others walked row by row.
+//! Point-sampled triangles. Small ones are handed to `small`, and the others drawn from their spans.
 
 use glam::Vec4;
 
-use super::edge::Walk;
 use super::small::Group;
-use crate::raster::Rect;
-use crate::raster::corner::{Corner, Corners, ceiling, centres, extent};
-use crate::raster::pipeline::{Brush, Canvas, Cursor, Plain, Span};
+use super::spans::Spans;
+use crate::raster::corner::{Corner, Corners, centres, extent};
+use crate::raster::pipeline::{Brush, Canvas, Cursor, Paint, Plain, Span};
 use crate::raster::shading::{Facet, Plane};
 use crate::raster::wide::{Lanes, MOST_LANES};
 
@@ -35,16 +34,28 @@ pub fn draw_triangles<L: Lanes>(
 
 #[inline(always)]
 fn general<L: Lanes>(canvas: &mut Canvas<'_>, corners: &[Corner; 3], mappings: [Vec4; 3]) {
+    let Some(spans) = touched_spans::<L>(canvas, corners) else { return };
     let plane = Plane::new(corners, mappings, canvas.stages.palette);
-    for_each_span(
-        corners,
-        centres(extent(corners)).within(canvas.clip),
-        #[inline(always)]
-        |span| {
-            let (ramp, span) = (plane.row(span.start, span.y), span.within(canvas.clip));
-            canvas.general_span::<L>(span, &ramp, span.start, Brush::FILL);
-        },
-    );
+    for y in spans.area.bottom..spans.area.top + 1 {
+        let (whole, span) = (spans.row(y), spans.row(y).within(spans.area));
+        if span.start < span.end {
+            canvas.general_span::<L>(span, &plane.row(whole.start, y), span.start, Brush::FILL);
+        }
+    }
+}
+
+#[inline(always)]
+fn touched_spans<L: Lanes>(canvas: &mut Canvas<'_>, corners: &[Corner; 3]) -> Option<Spans> {
+    let area = centres(extent(corners)).within(canvas.clip);
+    if area.is_void() {
+        return None;
+    }
+    let spans = Spans::new::<L>(corners, area);
+    if spans.area.is_void() {
+        return None;
+    }
+    canvas.touch::<L>(spans.area.left, spans.area.right);
+    Some(spans)
 }
 
 #[inline(always)]
@@ -70,9 +81,9 @@ fn plain<L: Lanes, const DEPTH: bool>(
                     if group.small >> lane & 1 == 1 {
                         group.draw::<L, DEPTH>(canvas, lane);
                     } else if a.color == b.color && a.color == c.color {
-                        walk::<L, DEPTH, false>(canvas, corners);
+                        by_columns::<L, DEPTH, false>(canvas, corners);
                     } else {
-                        walk::<L, DEPTH, true>(canvas, corners);
+                        by_columns::<L, DEPTH, true>(canvas, corners);
                     }
                 }
             }
@@ -81,52 +92,38 @@ fn plain<L: Lanes, const DEPTH: bool>(
 }
 
 #[inline(always)]
-fn walk<L: Lanes, const DEPTH: bool, const SHADED: bool>(
+fn by_columns<L: Lanes, const DEPTH: bool, const SHADED: bool>(
     canvas: &mut Canvas<'_>,
     corners: &[Corner; 3],
 ) {
     L::enter(
         #[inline(always)]
         || {
-            let (area, palette) =
-                (centres(extent(corners)).within(canvas.clip), canvas.stages.palette);
+            let Some(spans) = touched_spans::<L>(canvas, corners) else { return };
+            let (area, palette) = (spans.area, canvas.stages.palette);
             let [origin, right, up] = Facet::new(corners).values(corners, palette);
-            let (lanes, stride) = (Cursor::<L>::counting(right), Cursor::stride(right));
-            let mut row = origin.stepped(up, area.bottom);
-            let (mut at, next_row) = (canvas.offset(0, area.bottom), canvas.stride);
-            let mut target = Plain::<DEPTH, SHADED>::new(canvas, palette.flat(corners[0].color));
-            for_each_span(
-                corners,
-                area,
-                #[inline(always)]
-                |span| {
-                    let span = span.within(area);
-                    let x = span.start.min(area.right);
-                    let cursor = Cursor::splat(row.stepped(right, x)).plus(lanes);
-                    target.run(at + x as usize, span.end - span.start, cursor, stride);
-                    row = row.stepped(up, 1);
-                    at += next_row;
-                },
-            );
+            let (lanes, step) = (Cursor::<L>::counting(right), Cursor::splat(up));
+            let paint = Paint::<SHADED>::new(canvas.stages, palette.flat(corners[0].color));
+            let mut target = Plain::<DEPTH>::new(canvas);
+            let width = Span { y: area.bottom, start: area.left, end: area.right + 1 };
+            for x in width.vectors::<L>() {
+                let Some((bottom, rows)) = spans.rows_at::<L>(x) else { continue };
+                // A lane outside the clip is put where no span reaches.
+                let pixels =
+                    width.live::<L>(x).select(L::signed(x) + L::counting(), L::signed(i32::MAX));
+                let mut cursor =
+                    Cursor::splat(origin.stepped(right, x).stepped(up, bottom)).plus(lanes);
+                target.column(
+                    (x, bottom),
+                    rows,
+                    #[inline(always)]
+                    |row| {
+                        let fragments = paint.at(cursor, spans.row(bottom + row as i32).holds(pixels));
+                        cursor = cursor.plus(step);
+                        fragments
+                    },
+                );
+            }
         },
     );
-}
-
-/// Gives the triangle's span, which may be empty, on every row of `area` from the bottom up.
-#[inline(always)]
-fn for_each_span(corners: &[Corner; 3], area: Rect, mut draw: impl FnMut(Span)) {
-    let [a, b, c] = corners;
-    let (a, b) = if a.y <= b.y { (a, b) } else { (b, a) };
-    let (b, &high) = if b.y <= c.y { (b, c) } else { (c, b) };
-    let (&low, &middle) = if a.y <= b.y { (a, b) } else { (b, a) };
-    let bend = ceiling(middle.y).max(area.bottom);
-    let mut long = Walk::new(low, high, area.bottom);
-    let (mut short, upper) = (Walk::new(low, middle, area.bottom), Walk::new(middle, high, bend));
-    for y in area.bottom..area.top + 1 {
-        if y == bend {
-            short = upper;
-        }
-        let (one, other) = (long.advance(), short.advance());
-        draw(Span { y, start: one.min(other), end: one.max(other) });
-    }
 }

@@ -10,14 +10,15 @@
 pub mod fork;
 mod pool;
 
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicI32, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock, TryLockError};
 
 pub use pool::Pool;
 
 use super::Rect;
-use super::band::{Band, ROWS};
+use super::band::Band;
 use super::batch::Batch;
+use super::layout::ROWS;
 use super::wide::Instructions;
 
 /// The [`Batch::cost`] at which a batch is worth handing to another thread.
@@ -47,6 +48,8 @@ struct Station {
 struct Work {
     stations: Vec<Apart<Station>>,
     ring: Vec<Apart<RwLock<Batch>>>,
+    /// The lowest and highest rows of each batch, so that a band it misses takes no lock for it.
+    reaches: Vec<[AtomicI32; 2]>,
     published: Apart<AtomicU64>,
     instructions: Instructions,
 }
@@ -78,8 +81,13 @@ impl Work {
     fn update(&self, station: &Station, mut band: MutexGuard<'_, Band>) -> usize {
         let (published, mut cost) = (self.published(), 0);
         for number in station.done.load(Ordering::Acquire)..published {
-            let slot = &self.ring[(number % RING) as usize].0;
-            let batch = slot.read().unwrap_or_else(PoisonError::into_inner);
+            let (slot, rows) = ((number % RING) as usize, band.layout.area);
+            let [bottom, top] = self.reaches[slot].each_ref().map(|row| row.load(Ordering::Relaxed));
+            if top < rows.bottom || rows.top < bottom {
+                cost += BATCH_COST;
+                continue;
+            }
+            let batch = self.ring[slot].0.read().unwrap_or_else(PoisonError::into_inner);
             band.draw(&batch, self.instructions);
             cost += batch.cost;
         }
@@ -141,6 +149,7 @@ impl Queue {
         let work = Work {
             stations: (0..=area.top).step_by(ROWS).map(station).collect(),
             ring: (0..RING).map(|_| Apart::default()).collect(),
+            reaches: (0..RING).map(|_| Default::default()).collect(),
             published: Apart::default(),
             instructions: engine.instructions,
         };
@@ -156,8 +165,13 @@ impl Queue {
             self.wait_for(self.published - RING / 2);
         }
         batch.seal();
-        let slot = &self.work.ring[(self.published % RING) as usize].0;
-        std::mem::swap(batch, &mut slot.write().unwrap_or_else(PoisonError::into_inner));
+        let slot = (self.published % RING) as usize;
+        for (reach, row) in self.work.reaches[slot].iter().zip([batch.bounds.bottom, batch.bounds.top]) {
+            reach.store(row, Ordering::Relaxed);
+        }
+        let mut waiting = self.work.ring[slot].0.write().unwrap_or_else(PoisonError::into_inner);
+        std::mem::swap(batch, &mut waiting);
+        drop(waiting);
         self.published += 1;
         self.work.published.0.store(self.published, Ordering::Release);
         self.engine.pool.announce();

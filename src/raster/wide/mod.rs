@@ -14,7 +14,7 @@ mod quad;
 
 use std::ops::{Add, BitAnd, BitOr, BitXor, Mul, Not, Sub};
 
-pub use quad::{low_bytes, rounded};
+pub use quad::{low_bytes, rounded, with_last};
 
 use portable::Portable;
 

@@ -30,6 +30,18 @@ pub fn low_bytes(values: [i32; 4]) -> u32 {
     u32::from_le_bytes(values.map(|value| value as u8))
 }
 
+/// Fills in the last lane, which must be zero.
+#[inline(always)]
+pub fn with_last(values: [i32; 4], last: u32) -> [i32; 4] {
+    #[cfg(target_arch = "x86_64")]
+    return unsafe {
+        let last = _mm_slli_si128::<12>(_mm_cvtsi32_si128(last as i32));
+        transmute::<__m128i, [i32; 4]>(_mm_or_si128(transmute::<[i32; 4], __m128i>(values), last))
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    [values[0], values[1], values[2], last as i32]
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -38,5 +50,6 @@ mod tests {
     fn ties_go_to_even_and_the_first_byte_is_lowest() {
         assert_eq!(rounded(Vec4::new(0.5, -1.5, 2.6, -2_147_483_648.0)), [0, -2, 3, i32::MIN]);
         assert_eq!(low_bytes([1, 0, 128, 255]), 0xff80_0001);
+        assert_eq!(with_last([1, -2, 3, 0], 4), [1, -2, 3, 4]);
     }
 }
