@@ -88,7 +88,9 @@ fn geometry(criterion: &mut Criterion) {
         Set_User_Routine_for_npatch(|triangle| _ = black_box(triangle));
         User_Routine(true);
     };
-    stage(criterion, "geometry/npatch", 2 * 24 * 24, intercept, || npatch(&BEZIER, &BEZIER, &BEZIER));
+    stage(criterion, "geometry/npatch", 2 * 24 * 24, intercept, || {
+        npatch(&BEZIER, &BEZIER, &BEZIER)
+    });
 }
 
 fn fan_of_lines() {

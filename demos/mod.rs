@@ -20,7 +20,7 @@ pub struct Demo {
     pub run: fn(),
 }
 
-const DEMOS: &[Demo] = &[
+pub const DEMOS: &[Demo] = &[
     Demo {
         name: "teapot",
         about: "Newell's teapot, solid and lit, by npatch and an intercept",
@@ -58,11 +58,17 @@ const DEMOS: &[Demo] = &[
         about: "picking, with a highlight in the overlay planes",
         run: overlay::run,
     },
+    Demo {
+        name: "joint",
+        about: "an implicit quartic between three cylinders, while one weight is pulled",
+        run: algebraic::joint::run,
+    },
+    Demo {
+        name: "blend",
+        about: "four blends of a cylinder and a cone",
+        run: algebraic::blend::run,
+    },
 ];
-
-pub fn all() -> impl Iterator<Item = &'static Demo> {
-    DEMOS.iter().chain(algebraic::DEMOS)
-}
 
 /// Asks for the events that end a demo. Call it once the window is open.
 fn listen_for_quit() {

@@ -105,9 +105,14 @@ fn waiting() -> Outcome {
     };
     let times = (0..RUNS).map(first_frame).collect::<Outcome<_>>()?;
     heading(&["what", "cost"]);
-    println!("| `irisgl run` on a small file, until its first frame is written | {:.2} s |", median(times));
+    println!(
+        "| `irisgl run` on a small file, until its first frame is written | {:.2} s |",
+        median(times)
+    );
     match std::env::var_os("DISPLAY") {
-        Some(_) => println!("| a window that waits for input | {:.1}% of a core |", idle_share()? * 100.),
+        Some(_) => {
+            println!("| a window that waits for input | {:.1}% of a core |", idle_share()? * 100.)
+        }
         None => eprintln!("a waiting window cannot be measured with no DISPLAY; try xvfb-run"),
     }
     Ok(())

@@ -141,7 +141,8 @@ impl Scene {
     /// A colour index in the first lane.
     pub fn index(&self, material: &Material, position: Vec3, normal: Vec3) -> Vec4 {
         let (diffuse, specular) = self.received(material.shininess, position, normal);
-        let (diffuse, specular) = (Vec3::from(diffuse).dot(LUMINANCE), Vec3::from(specular).dot(LUMINANCE).min(1.));
+        let (diffuse, specular) =
+            (Vec3::from(diffuse).dot(LUMINANCE), Vec3::from(specular).dot(LUMINANCE).min(1.));
         let [darkest, matte, brightest] = material.indices.to_array();
         let index = darkest
             + diffuse * (1. - specular) * (matte - darkest)

@@ -132,7 +132,8 @@ fn open<'a>(
     let (mut rest, mut passed) = (planes.iter_mut(), 0);
     for (role, number) in used.into_iter().enumerate() {
         let Some(number) = number else { continue };
-        let (pixels, ground) = rest.nth(number - passed).expect("there is such a plane").open(layout);
+        let (pixels, ground) =
+            rest.nth(number - passed).expect("there is such a plane").open(layout);
         ready &= ground.filled;
         (opened[role], grounds[role], passed) = (pixels, Some(ground), number + 1);
     }

@@ -36,6 +36,5 @@ pub use framebuffer::{Buffer, Framebuffer};
 pub use record::Image;
 pub use rect::Rect;
 pub use scan::Fill;
-pub use schedule::fork;
 pub use state::*;
 pub use texture::*;

@@ -100,7 +100,8 @@ impl Plane {
         let cells: &mut [Cell] = pixels.as_chunks_mut().0;
         for x in (area.left & -(COLUMN as i32)..area.right + 1).step_by(COLUMN) {
             let within = 0xff << (area.left - x).max(0) & 0xff >> (x + 7 - area.right).max(0);
-            for (y, cell) in (area.bottom..).zip(&mut cells[cell(x, area.bottom)..][..area.rows()]) {
+            for (y, cell) in (area.bottom..).zip(&mut cells[cell(x, area.bottom)..][..area.rows()])
+            {
                 let bits: u32 =
                     within & pattern.map_or(!0, |rows| (rows[y as usize % 64] >> (x % 64)) as u32);
                 for (lane, pixel) in cell.iter_mut().enumerate() {

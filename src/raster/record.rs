@@ -224,7 +224,12 @@ impl Framebuffer {
     pub fn clear_depth(&mut self, value: i32) {
         if let Some(area) = self.visible(self.clip) {
             self.note_changed(DEPTH, area);
-            self.add_unseen(Shape::Clear(Cleared::Depth, value as u32), 0, area, self.clear_cost(area));
+            self.add_unseen(
+                Shape::Clear(Cleared::Depth, value as u32),
+                0,
+                area,
+                self.clear_cost(area),
+            );
         }
     }
 

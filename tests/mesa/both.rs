@@ -2,7 +2,7 @@
 
 use irisgl::glam::Vec3;
 use irisgl::*;
-use proptest::prelude::RngCore;
+use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use crate::opengl::{self, *};

@@ -119,10 +119,11 @@ fn fog() {
         look(true);
         let ([r, g, b], [density]) = (dice.within(0., 1.), dice.within(0.01, 0.15));
         // IRIS GL's exponents have a factor of 5.5, which OpenGL's lack.
+        let (linear, exponential) = ([2., 5., r, g, b], [density, r, g, b]);
         let (ours, values, theirs, their_density) = dice.pick(&[
-            (FG_VTX_LIN, &[2., 5., r, g, b][..], GL_LINEAR, 0.),
-            (FG_VTX_EXP, &[density, r, g, b], GL_EXP, 5.5 * density),
-            (FG_VTX_EXP2, &[density, r, g, b], GL_EXP2, 5.5_f32.sqrt() * density),
+            (FG_VTX_LIN, &linear[..], GL_LINEAR, 0.),
+            (FG_VTX_EXP, &exponential, GL_EXP, 5.5 * density),
+            (FG_VTX_EXP2, &exponential, GL_EXP2, 5.5_f32.sqrt() * density),
         ]);
         fogvertex(ours, values);
         fogvertex(FG_ON, &[]);

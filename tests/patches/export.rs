@@ -15,7 +15,8 @@ const EACH_LOOK: &str = "type 1\nsnapshot 1\ntype 2\nsnapshot 2\ntype 3\nsnapsho
 
 /// Two patches in unlike bases, with unlike counts, seen from a place of the user's own.
 fn export() -> Session {
-    let edits = "pace 0ms\ntype jkuuTvvvccp\nclick 1102 588\ndrag 30 100 70 120\ntype nbfer\npace 50ms";
+    let edits =
+        "pace 0ms\ntype jkuuTvvvccp\nclick 1102 588\ndrag 30 100 70 120\ntype nbfer\npace 50ms";
     let session = Session::run("", &format!("{edits}\n{EACH_LOOK}"));
     std::fs::write(session.folder().join("looks"), format!("version 1\n{EACH_LOOK}")).unwrap();
     session

@@ -7,8 +7,28 @@ use crate::support::{fuzz_rounds, pick};
 use crate::{model_files, sample_files};
 
 const PIECES: [&str; 22] = [
-    "", "-", "0", "\n", "1e18", "e-300", ",", ";", "\"", "é", "9", "65536", ".", " ", "\t", "nan",
-    "#", "basis cardinal 0\n", "basis hermite\n", "net 4 1\n", "x,y,z\n", "dx 1e-320\n",
+    "",
+    "-",
+    "0",
+    "\n",
+    "1e18",
+    "e-300",
+    ",",
+    ";",
+    "\"",
+    "é",
+    "9",
+    "65536",
+    ".",
+    " ",
+    "\t",
+    "nan",
+    "#",
+    "basis cardinal 0\n",
+    "basis hermite\n",
+    "net 4 1\n",
+    "x,y,z\n",
+    "dx 1e-320\n",
 ];
 
 fn damaged(original: &[u8], seed: usize) -> Vec<u8> {
@@ -27,11 +47,16 @@ fn damaged_models_never_panic() {
     originals.push(include_str!("fixtures/version1.patches").into());
     let mut read = 0;
     for (seed, original) in originals.iter().cycle().take(fuzz_rounds(2000)).enumerate() {
-        if let Ok(model) = Model::parse(&String::from_utf8_lossy(&damaged(original.as_bytes(), seed))) {
+        if let Ok(model) =
+            Model::parse(&String::from_utf8_lossy(&damaged(original.as_bytes(), seed)))
+        {
             let [low, high] = model.bounds();
             let details = [Detail::Uniform(2), Detail::Tolerance(low.distance(high) / 50.)];
             if let Ok(mesh) = model.tessellate(details[seed / 4 % 2]) {
-                assert!(mesh.normals.as_flattened().iter().all(|normal| normal.is_normalized()), "{seed}");
+                assert!(
+                    mesh.normals.as_flattened().iter().all(|normal| normal.is_normalized()),
+                    "{seed}"
+                );
                 read += 1;
             }
         }
@@ -49,7 +74,10 @@ fn damaged_samples_never_panic() {
         if let Ok(samples) = Samples::parse(&damaged(original, seed), &SampleOptions::default()) {
             let fits = [samples.interpolate(|_| {}), samples.approximate(0.1, |_| {}).unwrap()];
             let is_sound = |model: &Model| model.bounds().iter().all(|corner| corner.is_finite());
-            assert!(fits.iter().all(|fit| fit.rms_error.is_finite() && is_sound(&fit.model)), "{seed}");
+            assert!(
+                fits.iter().all(|fit| fit.rms_error.is_finite() && is_sound(&fit.model)),
+                "{seed}"
+            );
             read += 1;
         }
     }

@@ -28,7 +28,10 @@ impl Session {
     fn again(&self, arguments: &str, script: &str) {
         std::fs::write(self.folder().join("script"), format!("version 1\n{script}\n")).unwrap();
         let frames = if script.contains("snapshot") { "--out frames" } else { "" };
-        succeeds(self.folder(), &format!("lab {arguments} --headless --strict --input script {frames}"));
+        succeeds(
+            self.folder(),
+            &format!("lab {arguments} --headless --strict --input script {frames}"),
+        );
     }
 
     pub fn folder(&self) -> &Path {
@@ -71,7 +74,10 @@ fn a_new_basis_keeps_either_the_points_or_the_shape() {
     let first = saved_after("").patch(0);
     let bases = [Basis::cardinal(0.7), Basis::HERMITE];
     let same_points = saved_after("type uuTTvvv").patch(0);
-    assert_eq!(([same_points.u_basis, same_points.v_basis], same_points.points), (bases, first.points));
+    assert_eq!(
+        ([same_points.u_basis, same_points.v_basis], same_points.points),
+        (bases, first.points)
+    );
     let same_shape = saved_after("type kuuTTvvv").patch(0);
     assert_eq!([same_shape.u_basis, same_shape.v_basis], bases);
     parameters(4).for_each(|(u, v)| assert_near(same_shape.point(u, v), first.point(u, v), 1e-7));
@@ -127,7 +133,8 @@ fn pulling_a_weight_breaks_the_joint_into_three() {
     let pieces = |script: &str| {
         let session = Session::run("joint", &format!("{script}\ntype s"));
         let three_cylinders = 3;
-        Mesh::read(session.folder().join("joint.obj")).unwrap().topology().components - three_cylinders
+        Mesh::read(session.folder().join("joint.obj")).unwrap().topology().components
+            - three_cylinders
     };
     assert_eq!(pieces("drag JOINT_DRAG"), 3);
     assert_eq!(pieces("key up\ntype z"), 1);
@@ -137,7 +144,8 @@ fn pulling_a_weight_breaks_the_joint_into_three() {
 fn what_cannot_be_opened_or_saved_is_refused_before_the_window_opens() {
     let folder = tempfile::tempdir().unwrap();
     let folder = folder.path();
-    let many = format!("irisgl-patches 1\nbasis bspline\nnet 4100 1\n{}end", "0 0 0\n".repeat(4100));
+    let many =
+        format!("irisgl-patches 1\nbasis bspline\nnet 4100 1\n{}end", "0 0 0\n".repeat(4100));
     std::fs::write(folder.join("many"), many).unwrap();
     assert!(fails(folder, "lab --headless many").contains("4097 patches are over the lab's limit"));
     assert!(fails(folder, "lab --headless absent").contains("absent: cannot be read"));

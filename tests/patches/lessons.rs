@@ -32,7 +32,6 @@ fn pictures(lesson: fn(), input: &str) -> [Picture; 2] {
     });
     assert!(has_ended);
     let run = run.unwrap();
-    if let Some(out) = std::env::var_os("LESSON_OUT") { for name in ["first","second"] { run.snapshot(name).unwrap().save_png(std::path::Path::new(&out).join(format!("{:x}-{name}.png", lesson as usize))).unwrap(); } }
     ["first", "second"].map(|name| run.snapshot(name).unwrap().clone())
 }
 
@@ -53,7 +52,10 @@ fn four_sets_of_points_make_one_curve_until_space_is_pressed() {
         let is_curve = |x, y| picture.at(x, y) == Some([0, 255, 255]);
         let pixels = (0..400).flat_map(|x| (0..400).map(move |y| (x, y)));
         let counts = pixels.map(|(x, y)| {
-            [(0, 0), (400, 0), (0, 400), (400, 400)].iter().filter(|(dx, dy)| is_curve(x + dx, y + dy)).count()
+            [(0, 0), (400, 0), (0, 400), (400, 400)]
+                .iter()
+                .filter(|(dx, dy)| is_curve(x + dx, y + dy))
+                .count()
         });
         counts.filter(|&count| count == 4).count() > 300
     };

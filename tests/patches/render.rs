@@ -29,7 +29,10 @@ fn every_style_frames_the_model_in_both_kinds_of_picture() {
         assert!((8..20).contains(&left) && (180..192).contains(&right), "{style}: {left} {right}");
         succeeds(folder, &format!("{command}.svg"));
         let svg = read_to_string(folder.join("out.svg")).unwrap();
-        assert!(svg.contains(r#"viewBox="0 0 200 150""#) && svg.matches('L').count() > 500, "{style}");
+        assert!(
+            svg.contains(r#"viewBox="0 0 200 150""#) && svg.matches('L').count() > 500,
+            "{style}"
+        );
     }
 }
 
@@ -70,7 +73,11 @@ fn a_curve_network_is_drawn_where_its_mesh_is() {
     let [network, mesh] = ["network.png", "mesh.png"].map(|name| picture(&folder.join(name)));
     let network = inked(&network);
     let on_edges = network.iter().filter(|&&[x, y]| mesh.at(x, y) != Some(WHITE)).count();
-    assert!(network.len() > 2000 && on_edges * 10 > network.len() * 7, "{on_edges} {}", network.len());
+    assert!(
+        network.len() > 2000 && on_edges * 10 > network.len() * 7,
+        "{on_edges} {}",
+        network.len()
+    );
     for (kind, mark, count) in [("svg", "L", 12), ("obj", "\nl ", 12), ("html", "<canvas", 1)] {
         succeeds(folder, &format!("render cube.curves -o out.{kind}"));
         let text = read_to_string(folder.join(format!("out.{kind}"))).unwrap();

@@ -5,17 +5,17 @@ use irisgl::glam::{DVec3, dvec3};
 use irisgl::surface::patches::{Layout, SampleOptions, Samples};
 
 pub const SPELLINGS: [&str; 11] = [
-        "1.5,-2\n3,4000.25\n",
-        "\u{feff}1.5, -2,\r\n\r\n3, 4000.25,\r\n,,\r\n",
-        "sep=;\n1,5;-2\n3;4.000,25\n",
-        "1,5\t\u{2212}2\n3\t4 000,25\n",
-        "  1.5   -2\n# a remark\n  3 4.00025e3",
-        "Survey, 2024\n,,\nrow,A,B\nnorth,\"1.5\",\"-2\"\nsouth,\"3\",\"4,000.25\"\n",
-        "y\\x,0,1\n1,1.5,-2\n0,3,4000.25\n",
-        ",0,1\n0,3,4000.25\n1,1.5,-2\n",
-        "1,1,-2\n0,0,3\n1,0,4000.25\n0,1,1.5\n",
-        "id;Height (m);Y;X\nA;-2;1;1\nB;3;0;0\nC;4000,25;0;1\nD;1,5;1;0\n",
-        "NCOLS 2\nnrows 2\nxllcorner -0.5\nyllcenter 0\ncellsize 1\n1.5 -2 3\n4000.25\n",
+    "1.5,-2\n3,4000.25\n",
+    "\u{feff}1.5, -2,\r\n\r\n3, 4000.25,\r\n,,\r\n",
+    "sep=;\n1,5;-2\n3;4.000,25\n",
+    "1,5\t\u{2212}2\n3\t4 000,25\n",
+    "  1.5   -2\n# a remark\n  3 4.00025e3",
+    "Survey, 2024\n,,\nrow,A,B\nnorth,\"1.5\",\"-2\"\nsouth,\"3\",\"4,000.25\"\n",
+    "y\\x,0,1\n1,1.5,-2\n0,3,4000.25\n",
+    ",0,1\n0,3,4000.25\n1,1.5,-2\n",
+    "1,1,-2\n0,0,3\n1,0,4000.25\n0,1,1.5\n",
+    "id;Height (m);Y;X\nA;-2;1;1\nB;3;0;0\nC;4000,25;0;1\nD;1,5;1;0\n",
+    "NCOLS 2\nnrows 2\nxllcorner -0.5\nyllcenter 0\ncellsize 1\n1.5 -2 3\n4000.25\n",
 ];
 
 fn read(text: impl AsRef<[u8]>) -> Samples {

@@ -138,7 +138,9 @@ pub fn fails(folder: &Path, arguments: &str) -> String {
 pub fn check_suite(suite: &str) {
     let scratch = tempfile::tempdir().unwrap();
     let mut command = Command::new(env!("CARGO_BIN_EXE_irisgl"));
-    command.args(["golden", "check", "--suite"]).arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(suite));
+    command
+        .args(["golden", "check", "--suite"])
+        .arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(suite));
     let output = command.current_dir(&scratch).output().unwrap();
     let said = [output.stdout, output.stderr].concat();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&said));

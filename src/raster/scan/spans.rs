@@ -23,7 +23,8 @@ impl Spans {
         let (b, &high) = if b.y <= c.y { (b, c) } else { (c, b) };
         let (&low, &middle) = if a.y <= b.y { (a, b) } else { (b, a) };
         let bend = ceiling(middle.y).max(area.bottom) - area.bottom;
-        let (long, lower) = (Walk::new(low, high, area.bottom), Walk::new(low, middle, area.bottom));
+        let (long, lower) =
+            (Walk::new(low, high, area.bottom), Walk::new(low, middle, area.bottom));
         let upper = Walk::new(middle, high, area.bottom + bend);
         let (mut starts, mut ends) = ([0; ROWS], [0; ROWS]);
         for row in (0..ROWS).step_by(L::COUNT) {

@@ -118,7 +118,8 @@ fn by_columns<L: Lanes, const DEPTH: bool, const SHADED: bool>(
                     rows,
                     #[inline(always)]
                     |row| {
-                        let fragments = paint.at(cursor, spans.row(bottom + row as i32).holds(pixels));
+                        let fragments =
+                            paint.at(cursor, spans.row(bottom + row as i32).holds(pixels));
                         cursor = cursor.plus(step);
                         fragments
                     },

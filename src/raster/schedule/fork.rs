@@ -1,24 +1,28 @@
-//! Handlers for `pthread_atfork`. A child has none of its parent's threads, so it must not be born
-//! while one of them is half-way through a band.
+//! Surviving `fork`. A child has none of its parent's threads, so it must not be born while one of
+//! them is half-way through a band.
+#![allow(unsafe_code, reason = "the standard library has no `pthread_atfork`")]
 
 use super::pool::SHARED;
 
-/// Waits for the workers to put down what they hold.
-pub extern "C" fn prepare() {
+/// Has the shared pool stand still during every later fork.
+pub fn guard() {
+    // SAFETY: the handlers are plain functions, valid for as long as this library is loaded.
+    unsafe { libc::pthread_atfork(Some(prepare), Some(in_parent), Some(in_child)) };
+}
+
+extern "C" fn prepare() {
     if let Some(pool) = SHARED.get() {
         pool.pause();
     }
 }
 
-/// Lets the workers go on.
-pub extern "C" fn in_parent() {
+extern "C" fn in_parent() {
     if let Some(pool) = SHARED.get() {
         pool.resume();
     }
 }
 
-/// Lets the child start workers of its own.
-pub extern "C" fn in_child() {
+extern "C" fn in_child() {
     if let Some(pool) = SHARED.get() {
         pool.restart();
     }

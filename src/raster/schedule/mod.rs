@@ -7,7 +7,8 @@
 //!
 //! The locks are the standard library's, which keep no global table for a fork to catch half-way.
 
-pub mod fork;
+#[cfg(unix)]
+mod fork;
 mod pool;
 
 use std::sync::atomic::{AtomicI32, AtomicU64, Ordering};
@@ -82,7 +83,8 @@ impl Work {
         let (published, mut cost) = (self.published(), 0);
         for number in station.done.load(Ordering::Acquire)..published {
             let (slot, rows) = ((number % RING) as usize, band.layout.area);
-            let [bottom, top] = self.reaches[slot].each_ref().map(|row| row.load(Ordering::Relaxed));
+            let [bottom, top] =
+                self.reaches[slot].each_ref().map(|row| row.load(Ordering::Relaxed));
             if top < rows.bottom || rows.top < bottom {
                 cost += BATCH_COST;
                 continue;
@@ -166,7 +168,9 @@ impl Queue {
         }
         batch.seal();
         let slot = (self.published % RING) as usize;
-        for (reach, row) in self.work.reaches[slot].iter().zip([batch.bounds.bottom, batch.bounds.top]) {
+        for (reach, row) in
+            self.work.reaches[slot].iter().zip([batch.bounds.bottom, batch.bounds.top])
+        {
             reach.store(row, Ordering::Relaxed);
         }
         let mut waiting = self.work.ring[slot].0.write().unwrap_or_else(PoisonError::into_inner);

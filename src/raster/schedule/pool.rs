@@ -51,6 +51,8 @@ impl Pool {
     /// The process's pool, of `IRISGL_THREADS` threads or one for each core.
     pub fn shared() -> &'static Self {
         SHARED.get_or_init(|| {
+            #[cfg(unix)]
+            super::fork::guard();
             let cores = thread::available_parallelism().map_or(1, usize::from);
             let setting = std::env::var_os("IRISGL_THREADS").unwrap_or_default();
             Self::new(thread_count(&setting.to_string_lossy(), cores).unwrap_or_else(|complaint| {

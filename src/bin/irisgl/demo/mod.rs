@@ -17,7 +17,7 @@ use crate::outcome::Outcome;
 )]
 pub struct Arguments {
     /// The demo to run
-    #[arg(value_parser = PossibleValuesParser::new(demos::all().map(|demo| demo.name)), ignore_case = true)]
+    #[arg(value_parser = PossibleValuesParser::new(demos::DEMOS.iter().map(|demo| demo.name)), ignore_case = true)]
     name: Option<String>,
     #[command(flatten)]
     frames: FrameOptions,
@@ -25,10 +25,10 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments) -> Outcome {
     let name = arguments.name.unwrap_or_default();
-    if let Some(demo) = demos::all().find(|demo| demo.name.eq_ignore_ascii_case(&name)) {
+    if let Some(demo) = demos::DEMOS.iter().find(|demo| demo.name.eq_ignore_ascii_case(&name)) {
         return arguments.frames.run(demo.run);
     }
-    for demo in demos::all() {
+    for demo in demos::DEMOS {
         println!("{:<12}{}", demo.name, demo.about);
     }
     Ok(ExitCode::SUCCESS)
