@@ -1,4 +1,4 @@
-//! A cylinder and a cone, joined in four ways.
+//! A cylinder and a cone, and four tries at joining them.
 
 use std::error::Error;
 
@@ -30,7 +30,9 @@ fn animate() -> Result<(), Box<dyn Error>> {
         ("Warren, shape 0.1", blend.warren(&parse_number("0.1")?)?),
         ("Revolution", gap.revolution()?),
     ] {
-        panels.push((name, gap.bridge(&surface, TOLERANCE)?.mesh));
+        let bridge = gap.bridge(&surface, TOLERANCE)?;
+        let flaw = if bridge.spans { "" } else { ": tangent, but in two sheets" };
+        panels.push((format!("{name}{flaw}"), bridge.mesh));
     }
 
     for phase in (0..3600).step_by(15).cycle() {

@@ -34,6 +34,9 @@ void irisgl_suggest_model(const char *model);
 #include "calls-2400.h"
 #ifdef IRISGL_4D
 #include "calls-4d.h"
+#ifdef IRISGL_AIX
+#include "calls-aix.h"
+#endif
 #define XMAXSCREEN 1279
 #define YMAXSCREEN 1023
 #else

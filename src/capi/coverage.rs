@@ -18,10 +18,11 @@ Every call, in Rust and in C. This page is made from the table of calls by
 | --- | --- | --- | --- |
 ";
 
-const MACHINES: [(Since, &str); 3] = [
+const MACHINES: [(Since, &str); 4] = [
     (Since::Iris2400, "IRIS 2400"),
     (Since::Iris4d, "IRIS 4D"),
     (Since::Thesis, "The 1986 thesis"),
+    (Since::Aix, "IBM's GL3.2"),
 ];
 
 const LEVELS: [(Support, &str); 3] = [

@@ -32,13 +32,16 @@ pub(super) fn all() -> Vec<(&'static str, String)> {
 }
 
 pub(super) fn generated() -> Vec<(&'static str, String)> {
-    let (late, early): (Vec<_>, Vec<_>) =
-        rows().into_iter().partition(|r| r.since == Since::Iris4d);
-    let [late, early] = [late, early].map(|rows| calls(rows.iter().filter_map(|row| row.export)));
+    let rows = rows();
+    let calls_of = |machines: &[Since]| {
+        calls(rows.iter().filter(|row| machines.contains(&row.since)).filter_map(|row| row.export))
+    };
+    let (early, late) = (calls_of(&[Since::Iris2400, Since::Thesis]), calls_of(&[Since::Iris4d]));
     let shared = constants(iris2400::TABLE) + &constants(desktop::TABLE);
     [
         ("irisgl/calls-2400.h", "The calls of the IRIS 2400 and of the thesis", early),
         ("irisgl/calls-4d.h", "The calls that came with the IRIS 4D", late),
+        ("irisgl/calls-aix.h", "The calls that IBM's GL3.2 added", calls_of(&[Since::Aix])),
         ("irisgl/constants.h", "The constants of both machines", shared),
         ("irisgl/constants-4d.h", "The constants of the IRIS 4D", constants(iris4d::TABLE)),
         ("irisgl/devices.h", "The numbers of the devices", constants(devices::TABLE)),

@@ -12,6 +12,8 @@ pub(crate) enum Since {
     Iris2400,
     Iris4d,
     Thesis,
+    /// IBM's GL3.2 for AIX.
+    Aix,
 }
 
 /// How much of a call is built.

@@ -86,21 +86,13 @@ impl Objects {
         self.last_object
     }
 
-    fn require_closed(&self) -> Outcome {
-        match self.open_object() {
-            Some(open) => Err(fault!("object {open} is still open"; "call closeobj first")),
-            None => Ok(()),
-        }
-    }
-
     pub fn make(&mut self, object: Object) -> Outcome {
-        self.require_closed()?;
         self.lists.insert(object, List::default());
         self.edit(object)
     }
 
+    /// Any object that is open is closed, which programs of the time rely on.
     pub fn edit(&mut self, object: Object) -> Outcome {
-        self.require_closed()?;
         require!(self.exists(object), "object {object} is not defined"; "call makeobj first");
         self.open = Some((object, Cursor::End));
         Ok(())

@@ -29,6 +29,14 @@ pub struct Corner {
     pub outside: u32,
 }
 
+impl Corner {
+    /// A line from one that is not is dropped, and so leaves the pixel at its far end undrawn.
+    #[inline]
+    pub fn is_finite(&self) -> bool {
+        self.outside & NOT_FINITE == 0
+    }
+}
+
 /// The sides of the viewing volume that a point is beyond.
 #[inline(always)]
 pub fn outcode(clip: Vec4) -> u32 {

@@ -9,8 +9,8 @@
 //! }
 //! ```
 //!
-//! The brackets name the machine that brought the call (`Iris2400`, `Iris4d` or `Thesis`), then
-//! `StateOnly` or `NotBuilt` if it is not emulated, then `, adapted` if its C form has other
+//! The brackets name the machine that brought the call (`Iris2400`, `Iris4d`, `Aix` or `Thesis`),
+//! then `StateOnly` or `NotBuilt` if it is not emulated, then `, adapted` if its C form has other
 //! parameters than its Rust form (a count and a pointer, results through pointers, a function), so
 //! that `capi` must convert them by hand. The word after `=` says how the body runs:
 //!

@@ -31,11 +31,14 @@ calls! {
     /// Stores the largest depth throughout the viewport.
     [Iris2400] fn zclear() = record |gl| gl.canvas()?.clear_depth();
     /// Fills the viewport with a colour and a depth, whatever the pattern and write masks are.
+    /// A negative depth that would hide all of the depth range counts as the farthest, as on a GT.
     [Iris4d] fn czclear(color: u32, depth: i32) = record |gl| gl.canvas()?.clear_color_and_depth(color, depth);
     /// Sets the depths of the near and far planes. They may be in either order.
     [Iris2400] fn setdepth(near: Screencoord, far: Screencoord) = record |gl| gl.canvas()?.set_depth_range(near.into(), far.into());
     /// Like [`setdepth`], for the 4D's 24 bits.
     [Iris4d] fn lsetdepth(near: i32, far: i32) = record |gl| gl.canvas()?.set_depth_range(near, far);
+    /// The depths of the near and far planes.
+    [Aix, adapted] fn lgetdepth() -> (i32, i32) = now |gl| gl.canvas()?.viewport().depths();
     /// The depths of the near and far planes, limited to 16 bits.
     [Iris2400, adapted] fn getdepth() -> (Screencoord, Screencoord) = now |gl| {
         let (near, far) = gl.canvas()?.viewport().depths();

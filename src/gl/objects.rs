@@ -55,7 +55,7 @@ fn line_of_sight(
 macro_rules! with_boxes {
     ($($bbox:ident: $T:ident),*) => { calls! {
         /// Starts an object, in place of any with that number. Until [`closeobj`], drawing calls
-        /// are kept in it and not carried out.
+        /// are kept in it and not carried out. An object that is still open is closed.
         ///
         /// ```
         /// # use irisgl::*;

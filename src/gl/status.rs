@@ -108,9 +108,9 @@ calls! {
     /// Answers a `GC_` question about the current window's buffers.
     [Iris4d] fn getgconfig(question: i32) -> i32
         = now |gl| configured(gl.canvas()?, question).ok_or_else(|| fault!("{question} is no question"; "pass one of the GC_ constants"))?;
-    /// The name and version of the graphics system, in at most 11 characters.
-    [Iris4d, adapted] fn gversion() -> &'static str
-        = unlocked |_| concat!("GL4DRS-", env!("CARGO_PKG_VERSION_MAJOR"), ".", env!("CARGO_PKG_VERSION_MINOR"));
+    /// The machine and the version of GL. Programs choose their feedback format and their way of
+    /// clearing depths by it, and in both this is a GT. [`getgdesc`] tells what it has besides.
+    [Iris4d, adapted] fn gversion() -> &'static str = unlocked |_| "GL4DGT-4.0";
     /// The bytes of memory free for objects. The answer is the same on every computer, so that
     /// programs repeat.
     [Iris2400 StateOnly] fn getmem() -> i32 = unlocked |_| 256 << 20;

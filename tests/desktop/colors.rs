@@ -137,3 +137,14 @@ fn a_gamma_ramp_changes_what_is_shown_in_both_colour_modes() {
         assert_eq!(shown(0, 0), [5, 235, 30]);
     });
 }
+
+#[test]
+fn a_run_of_entries_is_set_whole_or_not_at_all() {
+    play("", || {
+        open();
+        mapcolors(4094, &[[1, 2, 3], [4, 5, 6]]);
+        mapcolors(4095, &[[7; 3]; 2]);
+        assert_refused("entry 4096");
+        assert_eq!(getmcolors(4094, 4095), [[1, 2, 3], [4, 5, 6]]);
+    });
+}

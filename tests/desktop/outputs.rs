@@ -62,7 +62,7 @@ fn with_no_display_it_says_so_stops_and_leaves_the_last_picture() {
     assert!(lines[0].ends_with("so the program runs headless"), "{said}");
     assert!(lines[1].contains("stopped after 300 frames"), "{said}");
     assert!(lines[2].ends_with("/irisgl-frame.png") && lines.len() == 3, "{said}");
-    assert_eq!(corners(&program.pictures("")), [rgb(300 % 7)]);
+    assert_eq!(corners(&program.pictures(".")), [rgb(300 % 7)]);
 }
 
 #[test]

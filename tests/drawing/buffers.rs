@@ -20,7 +20,7 @@ fn the_two_machines_start_as_they_did() {
             [GD_XPMAX, GD_YPMAX, GD_ZMIN, GD_BITS_NORM_ZBUFFER, 999].map(getgdesc),
             [1280, 1024, -0x80_0000, 24, -1]
         );
-        assert!(gversion().len() < 12);
+        assert!(gversion().starts_with("GL4DGT-") && gversion().len() < 12);
     });
 }
 
@@ -192,5 +192,18 @@ fn greset_restores_the_settings_and_keeps_the_pixels() {
             (getmatrix(), getzbuffer(), getviewport(), pixel(3, 3)),
             (first, false, (0, 63, 0, 63), 7)
         );
+    });
+}
+
+#[test]
+fn all_ones_is_the_farthest_depth_where_no_depth_is_negative() {
+    indexed(|| {
+        let cleared = |value| (czclear(0, value), depth(1, 1)).1;
+        assert_eq!(cleared(-1), -1);
+        lsetdepth(0, 0x7f_ffff);
+        assert_eq!([-1, 0xff_ffff, 0].map(cleared), [0x7f_ffff, 0x7f_ffff, 0]);
+        zfunction(ZF_GEQUAL);
+        lsetdepth(0x7f_ffff, 0);
+        assert_eq!(cleared(-0x80_0000), -0x80_0000);
     });
 }

@@ -68,7 +68,10 @@ fn a_vertex_that_is_not_finite_drops_its_primitive_only() {
             move2(bad, 9.);
             draw2(0., 9.);
             draw2(4., 9.);
-            assert_eq!(drawn(), block(0..=4, 9..=9));
+            bgnline();
+            [[bad, 10.], [0., 10.], [4., 10.]].iter().for_each(v2f);
+            endline();
+            assert_eq!(drawn(), block(0..=4, 9..=10));
         });
     }
 }

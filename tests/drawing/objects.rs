@@ -164,3 +164,18 @@ fn an_object_that_calls_itself_twice_is_stopped_at_once() {
         assert_refused("callobj", "nested more than 256 deep");
     });
 }
+
+#[test]
+fn starting_an_object_closes_the_one_before() {
+    indexed(|| {
+        for object in 1..=3 {
+            makeobj(object);
+            pnt2i(object, 0);
+        }
+        editobj(2);
+        pnt2i(3, 0);
+        closeobj();
+        callobj(2);
+        assert_eq!(drawn(), block(2..=3, 0..=0));
+    });
+}

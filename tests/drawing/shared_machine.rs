@@ -36,7 +36,10 @@ fn three_kinds_of_mistake() {
 fn each_kind_of_mistake_is_printed_once() {
     let (status, lines) = in_own_process(&[], three_kinds_of_mistake);
     assert_eq!((status, lines.len()), (Some(0), 3), "{lines:?}");
-    assert_eq!(lines[0], "irisgl: curvebasis: basis 1 is not defined; call defbasis first");
+    assert_eq!(
+        lines[0],
+        "irisgl: curvebasis: basis 1 is not defined; call defbasis first, or ndefbasis for npatch"
+    );
 }
 
 #[test]

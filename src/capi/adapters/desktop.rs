@@ -42,6 +42,17 @@ pub(super) const EXPORTS: &[Export] = &exports! { public
         values.fill(&gl::getdev(&devices.up_to(MOST_DEVICES, count)?))
     }
 
+    fn mapcolors(first: Colorindex, last: Colorindex, red: In<i16>, green: In<i16>, blue: In<i16>) {
+        let color = |at| Ok([red.get(at)?, green.get(at)?, blue.get(at)?]);
+        gl::mapcolors(first, &(0..(first..=last).len()).map(color).collect::<Outcome<Vec<_>>>()?)
+    }
+    fn getmcolors(first: Colorindex, last: Colorindex, red: Out<i16>, green: Out<i16>, blue: Out<i16>) {
+        let colors = gl::getmcolors(first, last);
+        for (channel, place) in [red, green, blue].into_iter().enumerate() {
+            place.fill(&colors.iter().map(|color| color[channel]).collect::<Vec<_>>());
+        }
+    }
+
     fn defcursor(index: i32, bits: In<u16>) { gl::defcursor(index, &bits.first(cursor_words() as i64)?) }
     fn getcursor(index: Out<i16>, color: Out<Colorindex>, mask: Out<Colorindex>, is_visible: Out<i32>) {
         let cursor = gl::getcursor();

@@ -25,6 +25,7 @@ pub(super) const TUPLES: &[Export] = tuples! {
     gettp() -> Screencoord: left right bottom top;
     getmcolor(index: Colorindex) -> i16: red green blue;
     getdepth() -> Screencoord: near_depth far_depth;
+    lgetdepth() -> i32: near_depth far_depth;
     getcpos() -> Screencoord: x y;
     getgpos() -> Coord: x y z w;
     gRGBcolor() -> i16: red green blue;

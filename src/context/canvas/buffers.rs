@@ -3,7 +3,7 @@
 use super::attributes::Ink;
 use super::{Canvas, pack};
 use crate::context::{Outcome, require};
-use crate::raster::{Layer, State, Target};
+use crate::raster::{Comparison, Layer, State, Target};
 
 /// What `drawmode` selects, and so which colour map `mapcolor` changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -194,13 +194,26 @@ impl Canvas {
         if !self.is_ready_for_pixels() {
             return;
         }
+        let depth = self.model.nearest_depth(depth);
+        let depth = if self.means_unsigned(depth) { self.model.depth_limits().1 } else { depth };
         let unmasked = |state: &mut State| {
             (state.pattern, state.write_mask, state.depth_write_mask) = (None, !0, !0)
         };
         self.with_state(unmasked, |canvas| {
             canvas.framebuffer.clear_color(color & canvas.plane_mask());
-            canvas.framebuffer.clear_depth(canvas.model.nearest_depth(depth));
+            canvas.framebuffer.clear_depth(depth);
         });
+    }
+
+    /// The GT's depths had no sign, so its programs clear to all ones to mean the farthest. Taken
+    /// as negative, such a depth would hide everything that they draw.
+    fn means_unsigned(&self, depth: i32) -> bool {
+        let (near, far) = self.viewport().depths();
+        let passes = self.settings.depth_test.value.passes;
+        depth < 0
+            && 0 <= near
+            && near < far
+            && matches!(passes, Comparison::Less | Comparison::LessOrEqual)
     }
 
     pub fn clear_stencil(&mut self, value: u32) -> Outcome {

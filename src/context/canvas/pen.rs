@@ -57,13 +57,9 @@ impl Canvas {
     /// The line has the current colour all along, whatever the colour was at the move.
     pub(super) fn draw_to_corner(&mut self, object: Vec4, corner: Corner, joint: Joint) {
         let shading = if self.is_lit() { self.attributes.shading } else { Shading::Flat };
-        self.pipeline.line(
-            [&self.scratch.pen.corner, &corner],
-            joint,
-            shading,
-            &mut self.framebuffer,
-        );
-        self.put_pen(object, corner, true);
+        let from = &self.scratch.pen.corner;
+        self.pipeline.line([from, &corner], joint, shading, &mut self.framebuffer);
+        self.put_pen(object, corner, from.is_finite());
     }
 
     pub fn point(&mut self, point: Vec4) {

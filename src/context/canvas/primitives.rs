@@ -35,8 +35,8 @@ impl Primitive {
 pub(super) struct Assembly {
     open: Option<Primitive>,
     count: usize,
-    /// Lines: the first and the latest vertex. Meshes: the two that are kept. Strips: the last
-    /// pair, and the first of the next.
+    /// Lines: the first vertex, the latest and the one before. Meshes: the two that are kept.
+    /// Strips: the last pair, and the first of the next.
     held: [Corner; 3],
     /// Which of a mesh's two kept vertices the next one replaces.
     replaced: usize,
@@ -119,9 +119,10 @@ impl Canvas {
                 (held[0], held[1]) = (corner, corner)
             }
             Primitive::Line | Primitive::ClosedLine => {
-                let joint = if *count == 1 { Joint::First } else { Joint::Next };
+                let runs_on = *count > 1 && held[2].is_finite();
+                let joint = if runs_on { Joint::Next } else { Joint::First };
                 pipeline.line([&held[1], &corner], joint, shading, framebuffer);
-                held[1] = corner;
+                (held[2], held[1]) = (held[1], corner);
             }
             Primitive::QuadStrip if *count < 3 => held[*count] = corner,
             Primitive::QuadStrip if count.is_multiple_of(2) => held[2] = corner,

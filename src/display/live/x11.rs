@@ -61,6 +61,15 @@ impl Connection {
             if display.is_null() {
                 return Err(format!("the display {name:?} cannot be opened"));
             }
+            // minifb opens no window if the input method that XMODIFIERS names is not running.
+            (xlib.XSetLocaleModifiers)(c"".as_ptr());
+            let method = (xlib.XOpenIM)(display, null_mut(), null_mut(), null_mut());
+            if !method.is_null() {
+                (xlib.XCloseIM)(method);
+            } else if variable("XMODIFIERS").is_some() {
+                // Changing a variable that exists neither moves nor frees what others may be reading.
+                std::env::set_var("XMODIFIERS", "@im=none");
+            }
             (xlib.XSetErrorHandler)(Some(ignore_error));
             (xlib.XSetIOErrorHandler)(Some(on_lost_display));
             Ok(Self { context: (xlib.XrmUniqueQuark)(), xlib, display })

@@ -1,6 +1,7 @@
 //! Colour maps. They are applied on the way to the screen, so they recolour what is drawn already.
 
 use crate::constants::types::Colorindex;
+use crate::context::Outcome;
 use crate::context::canvas::DrawMode;
 use crate::context::desktop::Desktop;
 use crate::raster::Layer;
@@ -35,6 +36,21 @@ calls! {
     [Iris2400, adapted] fn getmcolor(index: Colorindex) -> (i32, i32, i32) = now |gl| {
         let (map, retrace) = map_and_retrace(&mut gl.desktop);
         gl.desktop.colors.get(map, index, retrace)?.map(i32::from).into()
+    };
+    /// [`mapcolor`] for the entries from `first` on, with a red, green and blue for each.
+    [Aix, adapted] fn mapcolors(first: Colorindex, colors: &[[i16; 3]]) = now |gl| {
+        let (map, retrace) = map_and_retrace(&mut gl.desktop);
+        let last = usize::from(first) + colors.len().saturating_sub(1);
+        gl.desktop.colors.get(map, last.try_into().unwrap_or(Colorindex::MAX), retrace)?;
+        for (index, color) in (first..=Colorindex::MAX).zip(colors) {
+            gl.desktop.colors.set(map, index, color.map(|level| level as u8), retrace)?;
+        }
+    };
+    /// [`getmcolor`] for the entries from `first` to `last`.
+    [Aix, adapted] fn getmcolors(first: Colorindex, last: Colorindex) -> Vec<[i16; 3]> = now |gl| {
+        let (map, retrace) = map_and_retrace(&mut gl.desktop);
+        let entry = |index| Ok(gl.desktop.colors.get(map, index, retrace)?.map(i16::from));
+        (first..=last).map(entry).collect::<Outcome<_>>()?
     };
     /// From the next `gconfig`, the colour map is one of 4096 entries. It starts so.
     [Iris2400] fn onemap() = now |gl| gl.desktop.colors.wants_split = false;

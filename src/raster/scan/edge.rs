@@ -6,7 +6,8 @@ use crate::raster::wide::Lanes;
 /// For how many rows a walk stays exact.
 pub const LONGEST_WALK: usize = 64;
 
-/// Gives, row by row, the first pixel whose centre is on or to the right of a side.
+/// Gives, row by row, the first pixel whose centre is to the right of a side. A centre on the side
+/// counts as just above it or, if the side is upright, just to its right.
 ///
 /// That pixel is `ceil(n / rise)` for a whole `n`, or `floor((n - ½) / rise) + 1`. The quotient is
 /// then at least 2⁻²⁶ from a whole number, which is more than stepping in 2⁻³² can lose.
@@ -22,7 +23,7 @@ impl Walk {
     pub fn new(low: Corner, high: Corner, row: i32) -> Self {
         let (run, rise) = (i64::from(high.x - low.x), i64::from(high.y - low.y));
         let scaled = i64::from(low.x) * rise + i64::from(row * ONE - low.y) * run;
-        let n = (scaled + i64::from(ONE - 1)) >> FRACTION;
+        let n = (scaled + i64::from(ONE - 1) + i64::from(run > 0)) >> FRACTION;
         let per_rise = (1u64 << 32) as f64 / rise as f64;
         Self {
             x: (((n + rise) as f64 - 0.5) * per_rise) as i64,

@@ -38,8 +38,8 @@ fn side<L: Lanes>(
     let (right, up) = ((y[from] - y[to]) * turn, (x[to] - x[from]) * turn);
     let exact =
         right * (origin[0].shl(FRACTION) - x[from]) + up * (origin[1].shl(FRACTION) - y[from]);
-    // A centre on the side is inside only for a left side or a bottom one.
-    let is_left_or_bottom = (right + right - up.greater(zero)).greater(zero);
+    // A centre on the side is inside only for a lower side or an upright left one.
+    let is_left_or_bottom = (up + up - right.greater(zero)).greater(zero);
     [(exact + !is_left_or_bottom).shr_signed(FRACTION), right, up]
 }
 

@@ -4,12 +4,12 @@ use glam::DVec2;
 
 use super::*;
 
-/// The even-odd rule for a point a hair to the right of the centre, and far less above it.
+/// The even-odd rule for a point a hair above the centre, and far less to its right.
 fn inside(corners: &[Vertex], (x, y): (i32, i32)) -> bool {
     let exact = |corner: &Vertex| {
         [corner.position.x, corner.position.y].map(|at| ((at * 256.0) as i128) << 60)
     };
-    let (x, y) = ((i128::from(x) << 68) + (1 << 30), (i128::from(y) << 68) + 1);
+    let (x, y) = ((i128::from(x) << 68) + 1, (i128::from(y) << 68) + (1 << 30));
     let crosses = |(from, to): (&Vertex, &Vertex)| {
         let ([x0, y0], [x1, y1]) = (exact(from), exact(to));
         let (run, rise) = ((x1 - x0) >> 60, (y1 - y0) >> 60);
@@ -28,8 +28,6 @@ fn the_guides_figure_has_the_pixels_it_shows() {
     let corners = [at(1.0, 1.0), at(1.0, 4.0), at(5.0, 6.0), at(5.0, 1.0)];
     let mut expected = block(1..=4, 1..=3);
     expected.extend([(2, 4), (3, 4), (4, 4), (4, 5)]);
-    // The Guide leaves centres on a slanted side to the hardware. This is a left side, so they are in.
-    expected.extend([(1, 4), (3, 5)]);
     assert_eq!(covered(state(), |f| f.polygon(&corners, Fill::Sampled)), expected);
 }
 

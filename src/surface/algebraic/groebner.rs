@@ -29,7 +29,7 @@ pub enum TermOrder {
 type Rank = [u32; 3];
 
 impl TermOrder {
-    fn rank(self, [x, y, z]: Powers) -> Rank {
+    pub(super) fn rank(self, [x, y, z]: Powers) -> Rank {
         match self {
             Self::Grevlex => [x + y + z, x + y, x],
             Self::Grlex => [x + y + z, x, y],

@@ -25,9 +25,14 @@ screen()
 {
     static RGBvalue map[4096][3];
     unsigned long pixels[2];
+    static short reds[] = {1, 2}, greens[] = {3, 4}, blues[] = {5, 6};
+    long near, far;
     short a, b, c, d;
 
     mapcolor(9, 10, 20, 30), getmcolor(9, &a, &b, &c), CHECK(a == 10 && b == 20 && c == 30);
+    mapcolors(20, 21, reds, greens, blues), getmcolor(21, &a, &b, &c), CHECK(a == 2 && b == 4 && c == 6);
+    getmcolors(9, 9, reds, greens, blues), CHECK(reds[0] == 10 && blues[0] == 30 && blues[1] == 6);
+    lsetdepth(5, 70000), lgetdepth(&near, &far), CHECK(near == 5 && far == 70000);
     textport(1, 2, 3, 4), gettp(&a, &b, &c, &d), CHECK(a == 1 && b == 2 && c == 3 && d == 4);
     cursoff(), color(9), clear(), pixels[1] = 7;
     CHECK(readdisplay(150, 150, 150, 150, pixels, 0) == 1 && pixels[0] == 0xff1e140a && pixels[1] == 7);

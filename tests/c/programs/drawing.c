@@ -55,13 +55,13 @@ text()
 
 probes()
 {
-    short buffer[8];
+    short buffer[12];
 
     buffer[2] = -1;
     gselect(buffer, 8), initnames(), loadname(7), pnt2i(5, 5);
     CHECK(endselect(buffer) == 1 && buffer[0] == 1 && buffer[1] == 7 && buffer[2] == -1);
-    feedback(buffer, 8), passthrough(9);
-    CHECK(endfeedback(buffer) == 3 && buffer[0] == FB_PASSTHROUGH && buffer[2] == 9);
+    feedback(buffer, 12), passthrough(9);
+    CHECK(endfeedback(buffer) == 10 && buffer[0] == FB_PASSTHROUGH && buffer[2] == 9);
 }
 
 int triangles, sum;

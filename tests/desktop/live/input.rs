@@ -40,13 +40,19 @@ fn a_real_press_reaches_getbutton() {
 #[test]
 fn no_click_or_keystroke_is_lost_while_the_program_is_busy() {
     let program = Program::new(|| {
-        open_queueing(&[KEYBD]);
+        open_queueing(&[KEYBD, LEFTMOUSE]);
         fill(RED);
         eventually("the user to finish", || std::fs::remove_file("done").ok());
-        let typed = std::iter::repeat_with(|| char::from(qread().1 as u8));
-        qdevice(LEFTMOUSE);
-        eprintln!("{:?}", String::from_iter(typed.take_while(|&it| it != '\r')));
-        (0..40).for_each(|count| assert_eq!(qread(), (LEFTMOUSE, 1 - count % 2)));
+        let (mut typed, mut clicks) = (String::new(), Vec::new());
+        while !typed.ends_with('\r') || clicks.len() < 40 {
+            match qread() {
+                (KEYBD, code) => typed.push(char::from(code as u8)),
+                (LEFTMOUSE, state) => clicks.push(state),
+                _ => {}
+            }
+        }
+        assert_eq!(clicks, [1, 0].repeat(20));
+        eprintln!("{typed:?}");
     });
     for server in Server::both() {
         let running = server.start(&program, &[]);
@@ -55,7 +61,7 @@ fn no_click_or_keystroke_is_lost_while_the_program_is_busy() {
         server.xdotool("type --delay 0 Hello,World!aaa");
         server.xdotool("key ctrl+c Tab Return");
         std::fs::write(program.path("done"), "").unwrap();
-        assert_eq!(running.ends_with(0), r#""Hello,World!aaa\u{3}\t""#);
+        assert_eq!(running.ends_with(0), r#""Hello,World!aaa\u{3}\t\r""#);
     }
 }
 

@@ -154,7 +154,7 @@ fn a_display_that_goes_away_is_reported_and_the_files_are_finished() {
     server.shows(CORNER, &plain(RED));
     server.xvfb.signal("TERM");
     assert_eq!(running.ends_with(2), "irisgl: the display went away");
-    assert_eq!(program.pictures(""), [plain(RED)]);
+    assert_eq!(program.pictures("."), [plain(RED)]);
 }
 
 #[test]

@@ -42,7 +42,9 @@ impl Arguments {
         let work = &mut Work::new(self.work);
         let ideal = Ideal::new(&generators, self.order, work).map_err(with_mend)?;
         match member.map(|member| ideal.remainder(&member, work)).transpose().map_err(with_mend)? {
-            None => ideal.basis().iter().for_each(|element| println!("{element}")),
+            None => {
+                ideal.basis().iter().for_each(|it| println!("{}", it.to_string_in(self.order)));
+            }
             Some(remainder) if remainder.is_zero() => println!("in the ideal"),
             Some(remainder) => {
                 println!("not in the ideal; the remainder is {remainder}");

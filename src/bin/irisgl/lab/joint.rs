@@ -24,7 +24,7 @@ const CHANGE_PER_KEY: f64 = 0.05;
 #[derive(Clone, Copy)]
 pub enum Action {
     Select(usize),
-    /// Selects the free weight so many further on.
+    /// Selects the weight so many further on.
     Pass(isize),
     Pull(f64),
     ToggleLattice,
@@ -78,10 +78,6 @@ impl JointBench {
         Ok(joint)
     }
 
-    fn free_weights(&self) -> impl Iterator<Item = (usize, &Weight)> {
-        self.weights.iter().enumerate().filter(|(_, weight)| !weight.is_fixed)
-    }
-
     fn advice(&self) -> String {
         let weight = self.weights[self.selected];
         format!("Drag {weight} down to swell the surface towards it, or up to shrink it away.")
@@ -95,28 +91,28 @@ impl JointBench {
             }
         });
         camera.area.enter_flat();
-        for (number, weight) in self.weights.iter().enumerate().rev() {
-            let Some(at) = camera.project(weight.position).map(DVec3::truncate) else { continue };
-            match weight.is_fixed {
-                true => pen::knob(at, 2.5, DIM),
-                false if number == self.selected => pen::knob(at, 7., WHITE_INK),
-                false => pen::knob(at, 4.5, NET_COLOR),
+        let place = |weight: &Weight| camera.project(weight.position).map(DVec3::truncate);
+        self.weights.iter().filter_map(place).for_each(|at| pen::knob(at, 4.5, NET_COLOR));
+        for number in [Some(self.selected), self.hovered].into_iter().flatten() {
+            let weight = self.weights[number];
+            let Some(at) = place(&weight) else { continue };
+            if number == self.selected {
+                pen::knob(at, 7., WHITE_INK);
             }
-            if number == self.selected || Some(number) == self.hovered {
-                pen::tag(at, WHITE_INK, &format!("{weight} = {}", pen::number(weight.value)));
-            }
+            pen::tag(at, WHITE_INK, &format!("{weight} = {}", pen::number(weight.value)));
         }
     }
 
-    /// A row of the table: the weight, and a bar to the left or right of the middle.
-    fn lay_out_weight(&self, number: usize, largest: f64, controls: &mut Controls<Action>) {
-        let (weight, row) = (self.weights[number], controls.block(19));
+    /// A cell of the table: the weight, and a bar to the left or right of the middle.
+    fn lay_out_weight(&self, number: usize, row: Area, controls: &mut Controls<Action>) {
+        let weight = self.weights[number];
+        let largest = self.weights.iter().map(|weight| weight.value.abs()).fold(1., f64::max);
         if number == self.selected {
             row.fill(CHOSEN);
         }
-        let label = format!("{weight} {:>8}", pen::number(weight.value));
+        let label = format!("{weight} {:>6}", pen::number(weight.value));
         pen::text([row.left + 6, row.bottom + 5], TEXT, &label);
-        let (middle, length) = (row.left + 256, (weight.value / largest * 116.).round() as i32);
+        let (middle, length) = (row.left + 148, (weight.value / largest * 36.).round() as i32);
         Area { left: middle, width: 1, ..row }.fill(BUTTON);
         let (left, bottom) = (middle + length.min(0), row.bottom + 5);
         let color = if length < 0 { GOOD } else { NET_COLOR };
@@ -159,13 +155,11 @@ impl Bench for JointBench {
     fn lay_out_panel(&self, controls: &mut Controls<Action>) {
         controls.heading("A quartic between three cylinders");
         controls.end_row();
-        let fixed = self.weights.len() - self.free_weights().count();
-        let explanation = format!(
-            "It stays tangent to all three. That holds {fixed} of its {} weights at zero (grey). \
-             Pull one of the others, and the rest follow by as little as they can.",
-            self.weights.len()
+        controls.paragraph(
+            DIM,
+            "Pull one weight. The rest follow by as little as they can, so that the surface stays \
+             tangent to all three.",
         );
-        controls.paragraph(DIM, &explanation);
         controls.block(6);
         controls.heading("Weights");
         let [left, right, down, up] = ARROWS;
@@ -177,8 +171,18 @@ impl Bench for JointBench {
             &[(left, Action::Pass(-1)), (right, Action::Pass(1))],
         );
         controls.end_row();
-        let largest = self.weights.iter().map(|weight| weight.value.abs()).fold(1., f64::max);
-        self.free_weights().for_each(|(number, _)| self.lay_out_weight(number, largest, controls));
+        let rows = self.weights.len().div_ceil(2);
+        for first in 0..rows {
+            let row = controls.block(19);
+            let width = row.width / 2;
+            for (column, number) in (0..).zip((first..self.weights.len()).step_by(rows)) {
+                self.lay_out_weight(
+                    number,
+                    Area { left: row.left + column * width, width, ..row },
+                    controls,
+                );
+            }
+        }
         controls.block(6);
         let pieces = if self.pieces == 1 { "piece" } else { "pieces" };
         let triangles = self.mesh.triangles.len();
@@ -192,9 +196,8 @@ impl Bench for JointBench {
                 return Ok(self.advice());
             }
             Action::Pass(steps) => {
-                let free: Vec<_> = self.free_weights().map(|(number, _)| number).collect();
-                let place = free.partition_point(|&number| number < self.selected) as isize;
-                self.selected = free[(place + steps).rem_euclid(free.len() as isize) as usize];
+                let count = self.weights.len() as isize;
+                self.selected = (self.selected as isize + steps).rem_euclid(count) as usize;
                 return Ok(self.advice());
             }
             Action::ToggleLattice => {
@@ -219,8 +222,8 @@ impl Bench for JointBench {
     }
 
     fn hover(&mut self, pointer: DVec2, camera: &Camera) -> bool {
-        let free = self.free_weights().map(|(number, weight)| (number, weight.position));
-        let hovered = camera.pick(pointer, free).filter(|_| self.shows_lattice);
+        let places = self.weights.iter().map(|weight| weight.position).enumerate();
+        let hovered = camera.pick(pointer, places).filter(|_| self.shows_lattice);
         std::mem::replace(&mut self.hovered, hovered) != hovered
     }
 

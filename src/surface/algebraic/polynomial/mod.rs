@@ -15,6 +15,7 @@ use std::fmt;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
+use super::TermOrder;
 use super::exact::{self, Rational};
 pub use fraction::Fraction;
 pub use parse::parse_number;
@@ -193,8 +194,21 @@ impl Default for Polynomial {
 /// Highest degree first, in a form that this crate, SymPy and Singular all read.
 impl fmt::Display for Polynomial {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(TermOrder::Grlex, out)
+    }
+}
+
+impl Polynomial {
+    /// As text, with the leading term of `order` first.
+    pub fn to_string_in(&self, order: TermOrder) -> String {
+        let mut text = String::new();
+        self.write(order, &mut text).expect("a string takes any text");
+        text
+    }
+
+    fn write(&self, order: TermOrder, out: &mut impl fmt::Write) -> fmt::Result {
         let mut terms: Vec<_> = self.terms().collect();
-        terms.sort_by_key(|(powers, _)| std::cmp::Reverse((total(powers), *powers)));
+        terms.sort_by_key(|(powers, _)| std::cmp::Reverse(order.rank(*powers)));
         for (number, (powers, coefficient)) in terms.iter().enumerate() {
             let [plus, minus] = if number == 0 { ["", "-"] } else { [" + ", " - "] };
             out.write_str(if coefficient.is_negative() { minus } else { plus })?;

@@ -89,10 +89,13 @@ impl CutRules {
             |vertex: usize| if turns[vertex] > self.corner { 0. } else { turns[vertex] };
         let is_corner = |&vertex: &usize| {
             let ([behind, ahead], here) = (arms(vertex), turns[vertex]);
-            let slack = 2. * self.tolerance.unwrap_or(0.);
-            let is_kink = here > STANDS_OUT * smooth_turn(behind).max(smooth_turn(ahead))
-                && !is_near(points[vertex], [points[behind], points[ahead]], slack);
-            (here > self.corner || is_kink)
+            let juts = |tolerances: f64| {
+                let slack = tolerances * self.tolerance.unwrap_or(0.);
+                !is_near(points[vertex], [points[behind], points[ahead]], slack)
+            };
+            let is_kink =
+                here > STANDS_OUT * smooth_turn(behind).max(smooth_turn(ahead)) && juts(2.);
+            (here > self.corner && juts(1.) || is_kink)
                 && turns[behind + 1..vertex].iter().rev().all(|&other| other < here)
                 && turns[vertex + 1..ahead].iter().all(|&other| other <= here)
         };
