@@ -25,7 +25,7 @@ macro_rules! step {
     ($name:ident($($argument:ident: $type:ty),*)) => {
         |_dice| {
             $(let mut $argument = <$type as Argument>::roll(_dice);)*
-            let _ = $name($(<$type as Argument>::lend(&mut $argument)),*);
+            let _ = crate::$name($(<$type as Argument>::lend(&mut $argument)),*);
         }
     };
 }
