@@ -18,7 +18,7 @@ pub struct Picture {
 impl Picture {
     /// A picture of one colour.
     pub fn filled(width: u32, height: u32, color: [u8; 3]) -> Self {
-        Self { width, height, pixels: vec![color; width as usize * height as usize] }
+        Self { width, height, pixels: [color].repeat(width as usize * height as usize) }
     }
 
     /// A picture from its rows, top first; `None` unless there are `width × height` pixels.
@@ -76,5 +76,41 @@ impl Picture {
 impl std::fmt::Debug for Picture {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(out, "Picture({}×{})", self.width, self.height)
+    }
+}
+
+// Processors move words much faster than threes of bytes, so these two take four pixels as three
+// words. In a word, red is the lowest byte.
+
+/// Appends what `convert` makes of each pixel as a word, whose highest byte means nothing.
+#[inline]
+pub(crate) fn extend_with_words(
+    words: &mut Vec<u32>,
+    pixels: &[[u8; 3]],
+    convert: impl Fn(u32) -> u32,
+) {
+    let (fours, rest) = pixels.as_flattened().as_chunks::<12>();
+    words.extend(fours.iter().flat_map(|bytes| {
+        let word = |at: usize| u32::from_le_bytes([0, 1, 2, 3].map(|byte| bytes[at + byte]));
+        [word(0), word(3), word(6), word(8) >> 8].map(&convert)
+    }));
+    words
+        .extend(rest.chunks(3).map(|rgb| convert(u32::from_le_bytes([rgb[0], rgb[1], rgb[2], 0]))));
+}
+
+/// Sets each pixel from what `convert` makes of a word. The highest byte of that must be zero.
+#[inline]
+pub(crate) fn fill_from_words(pixels: &mut [[u8; 3]], words: &[u32], convert: impl Fn(u32) -> u32) {
+    let (fours, rest) = pixels.as_flattened_mut().as_chunks_mut::<12>();
+    let last_words = &words[fours.len() * 4..];
+    for (bytes, words) in fours.iter_mut().zip(words.as_chunks::<4>().0) {
+        let [a, b, c, d] = words.map(&convert);
+        bytes[..8].copy_from_slice(
+            &(u64::from(a) | u64::from(b) << 24 | u64::from(c) << 48).to_le_bytes(),
+        );
+        bytes[8..].copy_from_slice(&(c >> 16 | d << 8).to_le_bytes());
+    }
+    for (bytes, &word) in rest.chunks_mut(3).zip(last_words) {
+        bytes.copy_from_slice(&convert(word).to_le_bytes()[..3]);
     }
 }

@@ -105,13 +105,6 @@ static void circle(int radius) {
     for (i = 0; i < REPEATS / 10; i++) circf(W / 2, H / 2, radius);
 }
 
-static void point(int size) {
-    int i;
-    open_window(W, H);
-    pntsizef(size);
-    for (i = 0; i < REPEATS / 10; i++) pnt2(W / 2, H / 2);
-}
-
 static double peak_megabytes(void) {
     FILE *status = fopen("/proc/self/status", "r");
     char row[200];
@@ -124,7 +117,7 @@ static const struct {
     const char *name;
     void (*run)(int);
 } jobs[] = {{"triangles", triangles}, {"pixels", pixels}, {"append", append}, {"small", small},
-            {"readback", readback},   {"line", line},     {"circle", circle}, {"point", point}};
+            {"readback", readback},   {"line", line},     {"circle", circle}};
 
 int main(int argc, char **argv) {
     int i;
@@ -137,6 +130,6 @@ int main(int argc, char **argv) {
         printf("%.5f %.1f\n", elapsed * 1000, peak_megabytes());
         return 0;
     }
-    fprintf(stderr, "usage: costs triangles|pixels|append|small|readback|line|circle|point SIZE\n");
+    fprintf(stderr, "usage: costs triangles|pixels|append|small|readback|line|circle SIZE\n");
     return 2;
 }

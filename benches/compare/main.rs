@@ -1,8 +1,9 @@
 //! Prints the tables of docs/speed.md: `cargo bench --bench compare [-- TABLE...]`.
 //!
-//! Every figure is taken through the C API, from a program that `irisgl run` compiles.
+//! Every figure of the library is taken through the C API, from a program that `irisgl run` compiles.
 
 mod programs;
+mod tools;
 
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
@@ -12,8 +13,13 @@ use programs::{Peer, RUNS, headless, irisgl, median, medians, output};
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 type Table = fn() -> Outcome;
 
-const TABLES: [(&str, Table); 4] =
-    [("llvmpipe", llvmpipe), ("growth", growth), ("threads", threads), ("waiting", waiting)];
+const TABLES: [(&str, Table); 5] = [
+    ("llvmpipe", llvmpipe),
+    ("growth", growth),
+    ("threads", threads),
+    ("waiting", waiting),
+    ("tools", tools::table),
+];
 
 fn main() -> ExitCode {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
@@ -72,7 +78,6 @@ fn growth() -> Outcome {
         ("append", "appends to an object", ["100000", "1000000"]),
         ("line", "length of a line", ["1023", "1000000000"]),
         ("circle", "radius of a circle that fills the window", ["700", "1000000000"]),
-        ("point", "size of a point that fills the window", ["1024", "1000000000"]),
     ] {
         let [[time, memory], [more_time, more_memory]] =
             medians(sizes.map(|size| headless("costs.c", &[job, size])))?;

@@ -1,5 +1,6 @@
 //! Objects (display lists) and their editing.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use super::machine::Call;
@@ -23,17 +24,46 @@ pub(super) fn run_or_record(call: Call, callback: impl Fn() + Send + Sync + 'sta
     Ok(())
 }
 
+/// A walk in progress on this thread. There are several when a callback calls an object.
+struct Level;
+
+thread_local! {
+    static LEVELS: Cell<usize> = const { Cell::new(0) };
+    /// Set from when the levels run out until all have ended, so that none goes on to try again.
+    static IS_ABANDONED: Cell<bool> = const { Cell::new(false) };
+}
+
+impl Level {
+    const MOST: usize = 64;
+
+    fn enter() -> Outcome<Self> {
+        IS_ABANDONED.set(IS_ABANDONED.get() || LEVELS.get() == Self::MOST);
+        require!(!IS_ABANDONED.get(), "objects and functions call each other more than {} deep", Self::MOST;
+            "look for a function in an object that calls that object");
+        LEVELS.set(LEVELS.get() + 1);
+        Ok(Self)
+    }
+}
+
+impl Drop for Level {
+    fn drop(&mut self) {
+        LEVELS.set(LEVELS.get() - 1);
+        IS_ABANDONED.set(IS_ABANDONED.get() && LEVELS.get() > 0);
+    }
+}
+
 fn walk(call: Call, object: Object) -> Outcome {
-    let mut walk = Walk::default();
+    let (_level, mut walk) = (Level::enter()?, Walk::default());
     walk.enter(&call.lock().objects, object)?;
-    loop {
+    while !IS_ABANDONED.get() {
         let callback = walk.resume(&mut call.lock())?;
         call.exit_if_strict();
         match callback {
             Some(callback) => callback(),
-            None => return Ok(()),
+            None => break,
         }
     }
+    Ok(())
 }
 
 /// Runs an object for its transformation alone, and follows a pixel back through it.

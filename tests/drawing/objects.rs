@@ -166,6 +166,21 @@ fn an_object_that_calls_itself_twice_is_stopped_at_once() {
 }
 
 #[test]
+fn so_is_one_that_calls_itself_through_a_function() {
+    indexed(|| {
+        makeobj(1);
+        points(&[1]);
+        callfunc(|| callobj(1));
+        callfunc(|| callobj(1));
+        closeobj();
+        for _ in 0..2 {
+            assert_eq!(points_of(1).len(), 64);
+            assert_refused("callobj", "more than 64 deep");
+        }
+    });
+}
+
+#[test]
 fn starting_an_object_closes_the_one_before() {
     indexed(|| {
         for object in 1..=3 {

@@ -12,6 +12,8 @@ use crate::capi::runtime::{allocate, map_low};
 use crate::capi::translate::{Library, pointer_to};
 use crate::files::{FileError, read_bytes, write_whole};
 
+/// The version of the link between an executable from `irisgl cc` and the command that runs it.
+const PROGRAM_VERSION: &str = "1";
 /// Old programs keep whole images in local variables.
 const STACK_BYTES: usize = 64 << 20;
 /// What lies beyond the stack's end, so that running past it is a crash.
@@ -34,7 +36,7 @@ pub struct Loaded {
 impl Program {
     pub(super) fn to_parcel(&self) -> Vec<u8> {
         let model = self.model.map(|model| format!("{model:?}")).unwrap_or_default();
-        let labels = vec![env!("CARGO_PKG_VERSION"), &model];
+        let labels = vec![PROGRAM_VERSION, &model];
         Parcel { labels, content: &self.shared_object }.to_bytes(parcel::PROGRAM)
     }
 
@@ -43,11 +45,13 @@ impl Program {
         let parcels = Parcel::find(parcel::PROGRAM, &bytes).map_err(|error| error.in_file(path))?;
         let Some(parcel) = parcels.first() else { return Ok(None) };
         match parcel.labels[..] {
-            [env!("CARGO_PKG_VERSION"), model] => {
+            [PROGRAM_VERSION, model] => {
                 Ok(Some(Self { shared_object: parcel.content.into(), model: model.parse().ok() }))
             }
-            _ => Err(FileError::new("was built by another version of irisgl; build it again")
-                .in_file(path)),
+            _ => {
+                Err(FileError::new("was built by a newer irisgl; use that one, or build it again")
+                    .in_file(path))
+            }
         }
     }
 

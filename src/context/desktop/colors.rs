@@ -9,7 +9,7 @@ use crate::raster::Layer;
 
 pub type Rgb = [u8; 3];
 
-const ENTRIES: usize = 4096;
+pub const ENTRIES: usize = 4096;
 const SMALL_MAP: usize = 256;
 const SMALL_MAPS: usize = ENTRIES / SMALL_MAP;
 const MAX_BLINKS: usize = 256;

@@ -4,12 +4,13 @@
 //! with `fullscrn`, then a menu or the cursor.
 
 use super::Desktop;
-use super::colors::{Palette, Rgb, corrected};
+use super::colors::{ENTRIES as LARGEST_MAP, Palette, Rgb, corrected};
 use super::sheet::Sheet;
 use crate::Picture;
 use crate::context::canvas::DrawMode;
 use crate::context::{Outcome, require};
 use crate::display::Area;
+use crate::picture::fill_from_words;
 use crate::raster::{Buffer, Framebuffer, Layer};
 
 /// The screen where no window is.
@@ -187,14 +188,19 @@ impl Planes<'_> {
             if std::mem::take(&mut is_bare) && !covers {
                 sheet.fill(self.clip, zero);
             }
-            let map = paints.palette.map(DrawMode::Planes(layer));
-            let channels = |pixel: u32| [pixel as u8, (pixel >> 8) as u8, (pixel >> 16) as u8];
             match (self.is_rgb && layer == Layer::Normal, &paints.palette.gamma) {
-                (false, _) => self.paint_layer(sheet, layer, covers, |pixel| look_up(map, pixel)),
-                (true, None) => self.paint_layer(sheet, layer, covers, channels),
+                (false, _) => {
+                    let map = paints.palette.map(DrawMode::Planes(layer));
+                    let words: [u32; LARGEST_MAP] =
+                        std::array::from_fn(|index| word(look_up(map, index as u32)));
+                    self.paint_layer(sheet, layer, covers, |pixel| {
+                        words[pixel as usize % LARGEST_MAP]
+                    });
+                }
+                (true, None) => self.paint_layer(sheet, layer, covers, |pixel| pixel & 0xff_ffff),
                 (true, Some(gamma)) => {
                     self.paint_layer(sheet, layer, covers, |pixel| {
-                        corrected(gamma, channels(pixel))
+                        word(corrected(gamma, channels(pixel)))
                     });
                 }
             }
@@ -209,19 +215,30 @@ impl Planes<'_> {
         sheet: &mut Sheet,
         layer: Layer,
         covers: bool,
-        color: impl Fn(u32) -> Rgb,
+        color: impl Fn(u32) -> u32,
     ) {
         let Some(pixels) = self.planes.pixels(Buffer::Front(layer)) else { return };
         let area = self.area;
         sheet.each_row(self.clip, |(x, y), row| {
             let start = (y - area.y) as usize * area.width as usize + (x - area.x) as usize;
+            if covers {
+                return fill_from_words(row, &pixels[start..], &color);
+            }
             for (shown, &pixel) in row.iter_mut().zip(&pixels[start..]) {
-                if covers || pixel & 0xff_ffff != 0 {
-                    *shown = color(pixel);
+                if pixel & 0xff_ffff != 0 {
+                    *shown = channels(color(pixel));
                 }
             }
         });
     }
+}
+
+fn word([red, green, blue]: Rgb) -> u32 {
+    u32::from_le_bytes([red, green, blue, 0])
+}
+
+fn channels(word: u32) -> Rgb {
+    [word as u8, (word >> 8) as u8, (word >> 16) as u8]
 }
 
 fn look_up(map: &[Rgb], index: u32) -> Rgb {

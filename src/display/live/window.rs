@@ -13,6 +13,7 @@ use super::keys::{Keys, Listener};
 use super::x11::Connection;
 use crate::constants::devices::{LEFTMOUSE, MIDDLEMOUSE, RIGHTMOUSE, WHEELDOWN, WHEELUP};
 use crate::constants::types::Device;
+use crate::picture::extend_with_words;
 
 /// How long the host may take to carry out a program's own change of size.
 const SETTLING: Duration = Duration::from_millis(250);
@@ -105,9 +106,8 @@ impl HostWindow {
     pub fn update(&mut self, events: &mut Vec<Event>) {
         if std::mem::take(&mut self.needs_paint) {
             let picture = &self.view.picture;
-            let packed = |&[red, green, blue]: &[u8; 3]| u32::from_be_bytes([0, red, green, blue]);
             self.pixels.clear();
-            self.pixels.extend(picture.pixels().iter().map(packed));
+            extend_with_words(&mut self.pixels, picture.pixels(), |word| word.swap_bytes() >> 8);
             let (width, height) = (picture.width() as usize, picture.height() as usize);
             self.needs_paint = self.window.update_with_buffer(&self.pixels, width, height).is_err();
         } else {

@@ -5,6 +5,7 @@ use crate::constants::types::{RGBvalue, Screencoord};
 use crate::context::desktop::{Desktop, Reading};
 use crate::context::{Outcome, fault};
 use crate::display::Area;
+use crate::picture::extend_with_words;
 use crate::raster::Layer;
 
 const IGNORABLE: [(u32, Layer); 3] = [
@@ -29,8 +30,11 @@ calls! {
     = now |gl| {
         let ignored: Vec<Layer> = IGNORABLE.iter().filter(|it| hints & it.0 != 0).map(|it| it.1).collect();
         let picture = gl.desktop.read_screen(Reading { area: between(x1, y1, x2, y2), ignored: &ignored, map: &[] })?;
-        let rows = picture.pixels().chunks(picture.width() as usize).rev();
-        rows.flatten().map(|&[red, green, blue]| u32::from_le_bytes([red, green, blue, 255])).collect()
+        let mut words = Vec::with_capacity(picture.pixels().len());
+        for row in picture.pixels().chunks(picture.width() as usize).rev() {
+            extend_with_words(&mut words, row, |word| word | 0xff00_0000);
+        }
+        words
     };
     /// C's `capture`: saves the screen, as a PNG where the original made a file for a printer.
     /// The colours in `map`, which may be empty, stand in for the first of the colour map.

@@ -140,7 +140,8 @@ fn nurbs(dice: &mut Dice) {
     };
     knots.sort_by(f64::total_cmp);
     let (order, kind) = (order as i32, dice.pick(&[N_V3D, N_V3DR]));
-    setnurbsproperty(N_PIXEL_TOLERANCE, 50.);
+    // Random nets leap about the screen, and would get the finest grid at the usual tolerance.
+    setnurbsproperty(N_PIXEL_TOLERANCE, 800.);
     if dice.any() {
         bgncurve();
         nurbscurve(&knots, 32, &dice.many(16), order, kind);

@@ -2,7 +2,7 @@
 //!
 //! Drawing code is written once, against [`Lanes`], and compiled for one lane, for four (plain
 //! arrays, which the compiler turns into SSE2 or NEON) and for AVX2. Every operation is exactly
-//! defined, so all three give the same bytes. The rasterizer's only `unsafe` is in here.
+//! defined, so all three give the same bytes. The drawing code's only `unsafe` is in here.
 //!
 //! Code that uses lanes must be `#[inline(always)]` up to a [`Lanes::enter`], or it is compiled
 //! without AVX2 and calls a function for each operation.
