@@ -16,10 +16,6 @@ pub enum Ending {
 }
 
 impl Ending {
-    pub fn failure(cause: impl std::fmt::Display) -> Self {
-        Self::Failed(FileError::new(cause))
-    }
-
     pub fn status(&self) -> i32 {
         if matches!(self, Self::Failed(_)) { 2 } else { 0 }
     }

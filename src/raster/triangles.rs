@@ -37,7 +37,7 @@ impl Kernel for Measure<'_> {
                         least[axis] = visible.select(least[axis].min(low), least[axis]);
                         most[axis] = visible.select(most[axis].max(high), most[axis]);
                     }
-                    pixels = pixels.fadd(((right - left) * (top - bottom) & visible).to_float());
+                    pixels = pixels.fadd((((right - left) * (top - bottom)) & visible).to_float());
                     let rows = visible.select(packed_rows(bottom, top), L::splat(NO_ROWS));
                     self.rows.extend_from_slice(&rows.to_array()[..L::COUNT]);
                 }

@@ -12,6 +12,8 @@ mod hermite;
 mod parametric;
 mod polynomials;
 mod shards;
+#[path = "../shared/tools.rs"]
+mod tools;
 
 use std::path::PathBuf;
 

@@ -9,4 +9,6 @@ mod generated;
 mod makefiles;
 mod old_c;
 mod project;
+#[path = "../shared/tools.rs"]
+mod tools;
 mod twins;

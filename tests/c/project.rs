@@ -3,6 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
+pub use crate::tools::has;
+
 pub const IRISGL: &str = env!("CARGO_BIN_EXE_irisgl");
 
 pub struct Project(tempfile::TempDir);
@@ -77,13 +79,6 @@ pub fn run(source: &str) -> Ending {
 /// The path of a program in `tests/c/programs/`.
 pub fn sample(name: &str) -> String {
     format!("{}/tests/c/programs/{name}", env!("CARGO_MANIFEST_DIR"))
-}
-
-/// Whether a tool is installed. In CI it must be.
-pub fn has(tool: &str) -> bool {
-    let found = Command::new(tool).arg("--version").output().is_ok();
-    assert!(found || std::env::var_os("CI").is_none(), "CI needs {tool}");
-    found
 }
 
 /// Runs programs that check themselves with `check.h`, under each compiler.

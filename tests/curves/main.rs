@@ -3,8 +3,10 @@
 #![cfg(feature = "cli")]
 
 #[cfg(unix)]
-#[path = "../browser/mod.rs"]
+#[path = "../shared/browser.rs"]
 mod browser;
+#[path = "../shared/tools.rs"]
+mod tools;
 
 mod command;
 mod delta;

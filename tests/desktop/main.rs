@@ -9,6 +9,8 @@ mod menus;
 mod queue;
 mod scripts;
 mod support;
+#[path = "../shared/tools.rs"]
+mod tools;
 mod windows;
 
 #[cfg(unix)]

@@ -14,9 +14,16 @@ const OUT: (&str, &str) = ("IRISGL_OUT", "out");
 const GIF: (&str, &str) = ("IRISGL_GIF", "run.gif");
 const INPUT: (&str, &str) = ("IRISGL_INPUT", "script.txt");
 
+fn cycle_colors() {
+    for index in (1..8).cycle() {
+        fill(index);
+        swapbuffers();
+    }
+}
+
 fn animate() {
     open();
-    (1..8).cycle().for_each(|index| (fill(index), swapbuffers()).0);
+    cycle_colors();
 }
 
 /// Frames that compress badly.
@@ -206,7 +213,7 @@ fn an_interrupted_run_finishes_its_files_and_dies_of_the_signal() {
         open();
         swapbuffers();
         eprintln!("under way");
-        (1..8).cycle().for_each(|index| (fill(index), swapbuffers()).0);
+        cycle_colors();
     });
     let running = program.start(&[HEADLESS, OUT, GIF, ("IRISGL_FRAMES", "1000000")]);
     running.says("under way");

@@ -2,9 +2,11 @@
 
 #![cfg(all(feature = "cli", unix))]
 
-#[path = "../browser/mod.rs"]
+#[path = "../shared/browser.rs"]
 mod browser;
 mod support;
+#[path = "../shared/tools.rs"]
+mod tools;
 
 mod assertion;
 mod check;

@@ -3,6 +3,8 @@
 mod both;
 mod lighting;
 mod opengl;
+#[path = "../shared/tools.rs"]
+mod tools;
 
 use both::*;
 use irisgl::*;

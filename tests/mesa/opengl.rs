@@ -2,7 +2,6 @@
 
 #![allow(non_snake_case, reason = "these are OpenGL's own names")]
 
-use std::io::Write;
 use std::sync::LazyLock;
 
 use libloading::Library;
@@ -120,9 +119,7 @@ const COLOR_DEPTH_AND_STENCIL: u32 = 0x4500;
 /// Whether the comparisons can run. Under `CI=true` they must.
 pub fn is_installed() -> bool {
     if MESA.is_none() {
-        assert!(std::env::var("CI").as_deref() != Ok("true"), "install libosmesa6");
-        // Unlike eprintln!, this is not hidden when the test passes.
-        writeln!(std::io::stderr(), "SKIPPED a comparison with Mesa: install libosmesa6").unwrap();
+        crate::tools::skip_for_lack_of("libosmesa6");
     }
     MESA.is_some()
 }

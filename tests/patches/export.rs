@@ -43,18 +43,9 @@ fn assert_same_pictures(session: &Session, most_unlike: f64) {
     }
 }
 
-fn is_missing(compiler: &str) -> bool {
-    let is_missing = Command::new(compiler).arg("--version").output().is_err();
-    if is_missing {
-        assert_ne!(std::env::var("CI").as_deref(), Ok("true"), "{compiler} is not installed");
-        println!("skipped: {compiler} is not installed");
-    }
-    is_missing
-}
-
 #[test]
 fn the_c_program_draws_every_look_as_the_lab_does() {
-    if is_missing("cc") {
+    if !crate::tools::has("cc") {
         return;
     }
     let session = export();
@@ -74,7 +65,7 @@ fn library(dependencies: &Path) -> PathBuf {
 
 #[test]
 fn the_rust_program_draws_every_look_as_the_lab_does() {
-    if is_missing("rustc") {
+    if !crate::tools::has("rustc") {
         return;
     }
     let (session, this_test) = (export(), std::env::current_exe().unwrap());

@@ -13,3 +13,5 @@ mod sample_files;
 mod splines;
 mod support;
 mod tessellation;
+#[path = "../shared/tools.rs"]
+mod tools;

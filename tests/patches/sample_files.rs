@@ -107,3 +107,13 @@ fn faults_are_named() {
         assert!(complaint.starts_with(expected), "{text}: {complaint}");
     }
 }
+
+#[test]
+fn no_row_or_column_of_numbers_is_taken_for_words() {
+    let failed = read("#DIV/0!,2,7,1\n3,4,1,#VALUE!\n");
+    assert_eq!((failed.size(), failed.missing()), ([4, 2], 2));
+    for text in ["1,2,(3)\n4,5,(6)\n", "1,2,3-\n4,5,6-\n", "\u{ff11},2\n3,4\n"] {
+        let error = Samples::parse(text.as_bytes(), &SampleOptions::default()).unwrap_err();
+        assert!(error.line == Some(1) && error.cause.ends_with("is not a number"), "{error}");
+    }
+}

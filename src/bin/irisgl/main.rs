@@ -23,6 +23,7 @@ use clap::{CommandFactory, Parser};
 /// Silicon Graphics' IRIS GL on a software rasterizer
 #[derive(Parser)]
 #[command(name = "irisgl", version, after_help = EXAMPLES)]
+#[allow(clippy::large_enum_variant, reason = "there is only ever one")]
 enum Command {
     Demo(demo::Arguments),
     Run(run::Arguments),

@@ -85,6 +85,7 @@ impl Canvas {
     }
 
     /// How many words `lrectread` and `lrectwrite` reach over for `area`.
+    #[cfg(feature = "capi")]
     pub fn packed_words(&self, area: Rect) -> Outcome<usize> {
         size_of(area).map(|(width, height)| self.scratch.pixels.format.words(width, height))
     }

@@ -11,6 +11,7 @@ use super::super::{Ending, Event, Hooks, Origin, Request, View, say};
 use super::Link;
 use super::window::HostWindow;
 use super::x11::{Connection, Notice};
+use crate::files::FileError;
 
 /// Twice a retrace, so that input is never a frame late.
 pub const TICK: Duration = Duration::from_millis(8);
@@ -36,7 +37,7 @@ pub struct Host {
 
 /// Ends the program from a thread that is not its own, once its files are written.
 pub fn fail(cause: impl std::fmt::Display) -> ! {
-    if !finish(Some(Ending::failure(&cause))) {
+    if !finish(Some(Ending::Failed(FileError::new(&cause)))) {
         say(cause);
     }
     exit_from_handler(2)

@@ -121,7 +121,7 @@ fn check_version(command: &str, words: &mut Words) -> Parsed {
 
 /// Points come in pairs of words, so an odd word out is the button.
 fn mouse_button(words: &mut Words) -> Parsed<Device> {
-    if words.len() % 2 == 0 {
+    if words.len().is_multiple_of(2) {
         return Ok(LEFTMOUSE);
     }
     let name = words.word("the button")?.text;

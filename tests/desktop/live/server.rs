@@ -1,6 +1,6 @@
 //! An X server of the test's own, with or without a window manager.
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
 use irisgl::Picture;
@@ -17,22 +17,10 @@ pub struct Server {
     folder: tempfile::TempDir,
 }
 
-/// Whether the tools are installed. If not the test is skipped, but under `CI=true` it fails.
-fn has_tools() -> bool {
-    let path = std::env::var_os("PATH").unwrap_or_default();
-    let is_there = |tool: &&str| std::env::split_paths(&path).any(|it| it.join(tool).is_file());
-    let Some(missing) = ["Xvfb", "xdotool", "openbox"].into_iter().find(|it| !is_there(it)) else {
-        return true;
-    };
-    assert!(std::env::var("CI").as_deref() != Ok("true"), "{missing} is not installed");
-    // Unlike eprintln!, this is not hidden when the test passes.
-    writeln!(std::io::stderr(), "SKIPPED a window test: {missing} is not installed").unwrap();
-    false
-}
-
 impl Server {
     pub fn bare() -> Option<Self> {
-        let folder = has_tools().then(|| tempfile::tempdir().unwrap())?;
+        let has_tools = ["Xvfb", "xdotool", "openbox"].into_iter().all(crate::tools::has);
+        let folder = has_tools.then(|| tempfile::tempdir().unwrap())?;
         let mut command = Command::new("Xvfb");
         command.args("-displayfd 1 -nolisten tcp -nocursor -noreset -screen 0".split(' '));
         command.arg(format!("{}x{}x24", SCREEN.0, SCREEN.1)).arg("-fbdir").arg(folder.path());

@@ -3,12 +3,15 @@
 
 use std::ops::Range;
 
-use super::{MAX_SAMPLES, MAX_SIDE};
+use super::MAX_SIDE;
 use crate::files::FileError;
 use crate::surface::mesh::words::quoted;
 
-const MAX_CELLS: usize = 4 * MAX_SAMPLES;
-const MISSING: [&str; 9] = ["", "na", "n/a", "#n/a", "nan", "null", "none", "-", "?"];
+/// Enough for the most samples as x, y and z.
+const MAX_CELLS: usize = 1 << 26;
+const MISSING: [&str; 8] = ["", "na", "n/a", "nan", "null", "none", "-", "?"];
+/// What spreadsheets save where a formula failed. They are missing samples too.
+const FAILURES: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
 /// The lines that are looked at to find the separator.
 const LOOK_AHEAD: usize = 64;
 
@@ -33,7 +36,8 @@ fn content_lines(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
 
 fn is_content(line: &str) -> bool {
     let line = line.trim_start();
-    let is_comment = line.starts_with("//") || (line.starts_with('#') && !line.starts_with("#N/A"));
+    let is_failure = || FAILURES.iter().any(|failure| line.starts_with(failure));
+    let is_comment = line.starts_with("//") || (line.starts_with('#') && !is_failure());
     !line.is_empty() && !is_comment
 }
 
@@ -91,16 +95,24 @@ fn cell(field: &str, mark: Option<char>) -> Result<f64, &'static str> {
             "could have a decimal comma or a thousands mark: save the numbers with decimal points",
         ),
         Some(number) if !number.is_infinite() => Ok(number),
-        None if MISSING.iter().any(|word| word.eq_ignore_ascii_case(field)) => Ok(f64::NAN),
+        None if MISSING.iter().chain(&FAILURES).any(|word| word.eq_ignore_ascii_case(field)) => {
+            Ok(f64::NAN)
+        }
         _ => Err("is not a number"),
     }
+}
+
+/// Whether a field is meant as a number, such as `(1.5)` or `1.5-`, and so is no label.
+fn resembles_number(field: &str) -> bool {
+    let digits = field.trim_matches(['(', ')', '-', '%', ' ']);
+    digits.contains(char::is_numeric) && digits.chars().all(|c| c.is_numeric() || ".,".contains(c))
 }
 
 /// Whether a line above the numbers is words, perhaps with a year among them. A row with a
 /// mistyped number is not: it must be refused, not passed over.
 fn is_heading(row: &[&str], mark: Option<char>) -> bool {
     let is_numeric = |field: &&&str| {
-        field.trim_start_matches(['-', '+', '.']).starts_with(|c: char| c.is_ascii_digit())
+        field.trim_start_matches(['-', '+', '.', '(']).starts_with(char::is_numeric)
     };
     row.iter().filter(is_numeric).count() < 2 && row.iter().any(|field| cell(field, mark).is_err())
 }
@@ -156,16 +168,13 @@ impl Table {
         }
         for (column, field) in row.iter().enumerate() {
             let value = cell(field, mark);
-            if value.is_ok() && !field.is_empty() {
+            if value.map_or_else(|_| resembles_number(field), |_| !field.is_empty()) {
                 let start = if self.used.is_empty() { column } else { self.used.start.min(column) };
                 self.used = start..self.used.end.max(column + 1);
             }
             self.cells.push(value.unwrap_or_else(|cause| {
                 // The top left cell may name the axes.
-                if column > 0
-                    || !self.lines.is_empty()
-                    || field.contains(|c: char| c.is_ascii_digit())
-                {
+                if column > 0 || !self.lines.is_empty() || field.contains(char::is_numeric) {
                     self.words[column].get_or_insert_with(|| {
                         FileError::at_line(
                             line,

@@ -35,10 +35,7 @@ impl Browser {
     /// test is skipped and gives `None`; under `CI=true` it fails instead.
     pub fn open(page: &Path) -> Option<Self> {
         let Some(program) = find_chromium() else {
-            let advice = "no Chromium on PATH; install it or set CHROMIUM";
-            assert!(std::env::var("CI").as_deref() != Ok("true"), "{advice}");
-            // Unlike eprintln!, this is not hidden when the test passes.
-            writeln!(std::io::stderr(), "SKIPPED a browser test: {advice}").unwrap();
+            crate::tools::skip_for_lack_of("Chromium, on the PATH or in CHROMIUM");
             return None;
         };
         let mut browser = Self::start(&program);
