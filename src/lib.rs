@@ -59,3 +59,7 @@ pub use context::{Error, Model};
 pub use gl::*;
 pub use glam;
 pub use picture::Picture;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExamples;

@@ -38,9 +38,10 @@ pub fn read_text(path: impl AsRef<Path>) -> Result<String, FileError> {
 /// Bytes that are not UTF-8 are taken as Latin-1: our formats give meaning to ASCII only, so a
 /// legacy code page in a comment does no harm.
 pub fn decode_text(bytes: &[u8]) -> Result<String, FileError> {
+    // Without a mark, UTF-16 shows in the high bytes of its first characters.
     let text = match bytes {
-        [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => decode_utf16(bytes, u16::from_le_bytes)?,
-        [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => decode_utf16(bytes, u16::from_be_bytes)?,
+        [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => decode_utf16(bytes, u16::from_le_bytes)?,
+        [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => decode_utf16(bytes, u16::from_be_bytes)?,
         _ => match str::from_utf8(bytes) {
             Ok(text) => text.to_owned(),
             Err(_) => {
@@ -93,6 +94,7 @@ mod tests {
     #[test]
     fn binary_and_cut_text_are_refused() {
         assert!(decode_text(b"abc\0\0").unwrap_err().cause.contains("not text"));
+        assert!(decode_text(b"#\0 a stray byte").unwrap_err().cause.contains("not text"));
         assert!(decode_text(b"\xff\xfea").unwrap_err().cause.contains("cut short"));
     }
 }
