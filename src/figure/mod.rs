@@ -24,6 +24,7 @@ mod model;
 mod network;
 mod options;
 mod output;
+mod overlaps;
 mod png;
 mod scene;
 mod solids;

@@ -8,6 +8,7 @@ use glam::{DMat2, DVec2};
 
 use super::Options;
 use super::ink::{Ink, Occluders};
+use super::overlaps::Overlaps;
 use super::solids::Face;
 use crate::files::{FileError, write_whole_with};
 
@@ -37,14 +38,26 @@ pub fn save(faces: &[Face], inks: &[Ink], options: &Options, path: &Path) -> Res
         )?;
         writeln!(out, r#"<rect {size} fill="{}"/>"#, hex(options.background))?;
         writeln!(out, r#"<g stroke-linecap="round" stroke-linejoin="round">"#)?;
-        faces.iter().enumerate().try_for_each(|(number, &face)| write_face(number, face, out))?;
+        let mut overlaps = Overlaps::new(options.size);
+        for (number, &face) in faces.iter().enumerate() {
+            let pieces = overlaps.add(face.pixels(), face.eye().map(|corner| -1. / corner.z));
+            write_face(number, face, &pieces, out)?;
+        }
         let inks = inks.iter().filter(|ink| !ink.lines.is_empty());
         inks.into_iter().try_for_each(|ink| write_ink(ink, options.size, out))?;
         writeln!(out, "</g>\n</svg>")
     })
 }
 
-fn write_face(number: usize, face: Face, out: &mut dyn Write) -> io::Result<()> {
+fn write_face(
+    number: usize,
+    face: Face,
+    pieces: &[Vec<DVec2>],
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    if pieces.is_empty() {
+        return Ok(());
+    }
     let brightness = |color: [u8; 3]| color.map(f64::from).iter().sum::<f64>();
     let (pixels, colors) = (face.pixels(), face.colors());
     let mut corners = [0, 1, 2].map(|i| (brightness(colors[i]), pixels[i], colors[i]));
@@ -68,8 +81,11 @@ fn write_face(number: usize, face: Face, out: &mut dyn Write) -> io::Result<()> 
     }
     // The stroke covers the hairline that antialiasing leaves between neighbours.
     write!(out, r#"<path fill="{paint}" stroke="{paint}" d=""#)?;
-    write_line(&pixels, out)?;
-    writeln!(out, r#"Z"/>"#)
+    for piece in pieces {
+        write_line(piece, out)?;
+        write!(out, "Z")?;
+    }
+    writeln!(out, r#""/>"#)
 }
 
 fn write_ink(ink: &Ink, size: [u32; 2], out: &mut dyn Write) -> io::Result<()> {
