@@ -35,7 +35,7 @@ pub fn lesson() {
     for t in [0.25, 0.5, 0.75] {
         let [x, y] = point_at(t);
         circf(x, y, 5.);
-        cmov2(x - 10., y - 28.);
+        cmov2(x + 35. - 140. * t, y - 28.);
         charstr(&format!("t = {t}"));
     }
 

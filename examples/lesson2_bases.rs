@@ -40,11 +40,11 @@ fn draw_all(keeps_shape: bool) {
     for (number, (name, basis)) in (0..).zip(BASES) {
         let (left, bottom) = (number % 2 * 400, 400 - number / 2 * 400);
         viewport(left, left + 399, bottom, bottom + 399);
-        ortho2(-10., 10., -11., 9.);
+        ortho2(-11., 11., -13., 9.);
         color(BLACK);
         clear();
         color(WHITE);
-        cmov2(-9., 7.5);
+        cmov2(-10., 7.5);
         charstr(&format!("{name}: same {}", if keeps_shape { "curve" } else { "points" }));
         let same_curve = Curve::bezier(points).in_basis(basis).filter(|_| keeps_shape);
         draw_curve(&same_curve.unwrap_or(Curve { basis, points }));

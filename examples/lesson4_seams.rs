@@ -50,7 +50,7 @@ pub fn lesson() {
         draw_lit(joined, [88, 148, 214]);
 
         cpack(0xffffff);
-        cmov(-0.1, 0., 2.9);
+        cmov(-0.1, 0., 2.4);
         charstr(&first.continuity(&joined).to_string());
     }
 
