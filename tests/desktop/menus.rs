@@ -139,3 +139,14 @@ fn bad_menus_are_refused() {
         assert_refused("dopup: there is no menu");
     });
 }
+
+#[test]
+fn a_menu_far_from_its_window_does_not_stretch_the_frame() {
+    let run = play("place 32767 -32767\nhover 1\nsnapshot open\nmenu 1", || {
+        open_queueing(&[MENUBUTTON]);
+        let menu = plain();
+        while qread().0 != MENUBUTTON {}
+        dopup(menu);
+    });
+    assert_eq!(size_of(run.snapshot("open").unwrap()), (200, 150));
+}

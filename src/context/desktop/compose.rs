@@ -79,7 +79,12 @@ impl Desktop {
             return Some(self.screen());
         }
         let menus = self.open_menu.iter().flat_map(|menu| menu.areas());
-        Some(menus.filter_map(|it| it.overlap(self.reach())).fold(shown.next()?, Area::union))
+        let (window, screen) = (shown.next()?, self.screen());
+        let whole = menus.filter_map(|it| it.overlap(self.reach())).fold(window, Area::union);
+        // A window may be far off the screen, and a frame must not span the gap to its menu.
+        let is_near = whole.width <= window.width + screen.width
+            && whole.height <= window.height + screen.height;
+        Some(if is_near { whole } else { window })
     }
 
     /// Part of the screen, with every window or with only one.
