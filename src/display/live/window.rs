@@ -16,7 +16,7 @@ use crate::constants::types::Device;
 use crate::picture::extend_with_words;
 
 /// How long the host may take to carry out a program's own change of size.
-const SETTLING: Duration = Duration::from_millis(250);
+const SETTLING: Duration = Duration::from_secs(1);
 const MOUSE: [(MouseButton, Device); 3] = [
     (MouseButton::Left, LEFTMOUSE),
     (MouseButton::Middle, MIDDLEMOUSE),
@@ -104,6 +104,7 @@ impl HostWindow {
 
     /// Shows the picture if need be, and collects the keys and any change of size.
     pub fn update(&mut self, events: &mut Vec<Event>) {
+        let painted_size = self.window.get_size();
         if std::mem::take(&mut self.needs_paint) {
             let picture = &self.view.picture;
             self.pixels.clear();
@@ -120,6 +121,8 @@ impl HostWindow {
         }
         events.append(&mut self.keys.borrow_mut().events);
         let (width, height) = self.window.get_size();
+        // minifb paints first, and only then learns of a new size.
+        self.needs_paint |= (width, height) != painted_size;
         let size = (width as i32, height as i32);
         if size != self.size && width * height > 0 && Instant::now() >= self.settled_at {
             (self.size, self.needs_paint) = (size, true);
