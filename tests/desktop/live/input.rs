@@ -54,15 +54,15 @@ fn no_click_or_keystroke_is_lost_while_the_program_is_busy() {
         assert_eq!(clicks, [1, 0].repeat(20));
         eprintln!("{typed:?}");
     });
-    for server in Server::both() {
-        let running = server.start(&program, &[]);
-        server.shows(CORNER, &plain(RED));
-        server.at(150, 100, "click --repeat 20 --delay 1 1");
-        server.xdotool("type --delay 0 Hello,World!aaa");
-        server.xdotool("key ctrl+c Tab Return");
-        std::fs::write(program.path("done"), "").unwrap();
-        assert_eq!(running.ends_with(0), r#""Hello,World!aaa\u{3}\t\r""#);
-    }
+    // A window manager that is short of time swallows some of so quick a run of clicks.
+    let Some(server) = Server::bare() else { return };
+    let running = server.start(&program, &[]);
+    server.shows(CORNER, &plain(RED));
+    server.at(150, 100, "click --repeat 20 --delay 1 1");
+    server.xdotool("type --delay 0 Hello,World!aaa");
+    server.xdotool("key ctrl+c Tab Return");
+    std::fs::write(program.path("done"), "").unwrap();
+    assert_eq!(running.ends_with(0), r#""Hello,World!aaa\u{3}\t\r""#);
 }
 
 #[test]

@@ -114,10 +114,11 @@ fn closing_the_window_ends_even_a_program_that_is_not_listening() {
         }
     });
     let Some(server) = Server::managed() else { return };
-    for closing in ["key alt+F4", "search --name ^test$ windowclose"] {
+    let destroy_window = |server: &Server| server.xdotool("search --name ^test$ windowclose");
+    for close in [Server::close_window as fn(&Server), destroy_window] {
         let running = server.start(&program, &[]);
         server.shows(CORNER, &plain(RED));
-        server.xdotool(closing);
+        close(&server);
         assert_eq!(running.ends_with(0), "");
         server.shows(CORNER, &plain(BLACK));
     }
@@ -137,7 +138,7 @@ fn a_program_that_queues_winquit_may_decline() {
     let running = server.start(&program, &[]);
     for index in [RED, GREEN] {
         server.shows(CORNER, &plain(index));
-        server.xdotool("key alt+F4");
+        server.close_window();
     }
     running.ends_with(5);
 }

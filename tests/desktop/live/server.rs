@@ -11,7 +11,7 @@ use crate::process::{Owned, Program, Running, Settings, eventually};
 const SCREEN: (usize, usize) = (1280, 1024);
 
 pub struct Server {
-    _manager: Option<Owned>,
+    manager: Option<Owned>,
     pub xvfb: Owned,
     display: String,
     folder: tempfile::TempDir,
@@ -19,7 +19,7 @@ pub struct Server {
 
 impl Server {
     pub fn bare() -> Option<Self> {
-        let has_tools = ["Xvfb", "xdotool", "openbox"].into_iter().all(crate::tools::has);
+        let has_tools = ["Xvfb", "xdotool", "openbox", "wmctrl"].into_iter().all(crate::tools::has);
         let folder = has_tools.then(|| tempfile::tempdir().unwrap())?;
         let mut command = Command::new("Xvfb");
         command.args("-displayfd 1 -nolisten tcp -nocursor -noreset -screen 0".split(' '));
@@ -27,7 +27,7 @@ impl Server {
         let mut xvfb = Owned(command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap());
         let number = BufReader::new(xvfb.0.stdout.take().unwrap()).lines().next();
         let display = format!(":{}", number.expect("Xvfb did not start").unwrap());
-        Some(Self { _manager: None, xvfb, display, folder })
+        Some(Self { manager: None, xvfb, display, folder })
     }
 
     pub fn managed() -> Option<Self> {
@@ -38,7 +38,7 @@ impl Server {
         command.env("PATH", std::env::var_os("PATH")?).env("DISPLAY", &server.display);
         command.env("HOME", server.folder.path()).current_dir(&server.folder);
         command.stdout(Stdio::null()).stderr(Stdio::null());
-        server._manager = Some(Owned(command.spawn().unwrap()));
+        server.manager = Some(Owned(command.spawn().unwrap()));
         eventually("openbox", || ready.exists().then_some(()));
         Some(server)
     }
@@ -54,9 +54,26 @@ impl Server {
 
     #[track_caller]
     pub fn xdotool(&self, line: &str) {
+        // A window manager gives the focus some time after it has shown the window.
+        if self.manager.is_some() && (line.contains("key") || line.starts_with("type")) {
+            eventually("the focus", || {
+                self.try_xdotool("getactivewindow getwindowname").then_some(())
+            });
+        }
+        assert!(self.try_xdotool(line), "xdotool {line}");
+    }
+
+    /// Asks the window manager to close the test's window, as its close box would.
+    pub fn close_window(&self) {
+        let mut command = Command::new("wmctrl");
+        command.args(["-F", "-c", "test"]).env("DISPLAY", &self.display);
+        eventually("the window", || command.output().unwrap().status.success().then_some(()));
+    }
+
+    fn try_xdotool(&self, line: &str) -> bool {
         let mut command = Command::new("xdotool");
         command.args(line.split(' ')).env("DISPLAY", &self.display);
-        assert!(command.status().unwrap().success(), "xdotool {line}");
+        command.output().unwrap().status.success()
     }
 
     /// Moves the pointer to a place in IRIS coordinates, and then does more.
