@@ -4,9 +4,9 @@ use crate::constants::types::{Colorindex, Device, Screencoord};
 use crate::context::desktop::{Desktop, Hardware};
 use crate::context::{Outcome, fault};
 
-fn video_register(desktop: &mut Desktop, register: i32) -> Outcome<&mut i32> {
-    let found = desktop.hardware.video_registers.get_mut(register as usize);
-    found.ok_or_else(|| fault!("there is no video register {register}"; "use 0 to 31"))
+fn video_register(desktop: &mut Desktop, number: i32) -> Outcome<&mut i32> {
+    let found = desktop.hardware.video_registers.get_mut(number as usize);
+    found.ok_or_else(|| fault!("there is no video number {number}"; "use 0 to 31"))
 }
 
 calls! {
@@ -37,9 +37,9 @@ calls! {
     /// The other kind of monitor that the machine could drive.
     [Iris2400 StateOnly] fn getothermonitor() -> i32 = now |_| crate::HZ30;
     /// Sets a register of the video hardware, for [`getvideo`] to report.
-    [Iris4d StateOnly] fn setvideo(register: i32, value: i32) = now |gl| *video_register(&mut gl.desktop, register)? = value;
+    [Iris4d StateOnly] fn setvideo(number: i32, value: i32) = now |gl| *video_register(&mut gl.desktop, number)? = value;
     /// The value of a register of the video hardware.
-    [Iris4d StateOnly] fn getvideo(register: i32) -> i32 = now |gl| *video_register(&mut gl.desktop, register)?;
+    [Iris4d StateOnly] fn getvideo(number: i32) -> i32 = now |gl| *video_register(&mut gl.desktop, number)?;
 
     /// Set the colour of the textport's letters. The terminal keeps its own.
     [Iris2400 StateOnly] fn textcolor(_color: Colorindex) = now |_| ();
