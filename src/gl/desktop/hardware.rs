@@ -6,7 +6,7 @@ use crate::context::{Outcome, fault};
 
 fn video_register(desktop: &mut Desktop, number: i32) -> Outcome<&mut i32> {
     let found = desktop.hardware.video_registers.get_mut(number as usize);
-    found.ok_or_else(|| fault!("there is no video number {number}"; "use 0 to 31"))
+    found.ok_or_else(|| fault!("there is no video register {number}"; "use 0 to 31"))
 }
 
 calls! {
