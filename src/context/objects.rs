@@ -10,7 +10,8 @@ use super::{Context, Outcome, fault, require};
 use crate::constants::iris2400::{ENDTAG, STARTTAG};
 use crate::constants::types::{Object, Tag};
 
-const MAX_COMMANDS: usize = 8 << 20;
+/// So many triangles take about 600 MB.
+const MAX_COMMANDS: usize = 4 << 20;
 const MAX_NESTING: usize = 256;
 /// Forty objects that each call the next twice would otherwise run for days.
 const MAX_NESTED_CALLS: usize = 16 << 20;

@@ -194,3 +194,14 @@ fn starting_an_object_closes_the_one_before() {
         assert_eq!(drawn(), block(2..=3, 0..=0));
     });
 }
+
+#[test]
+fn an_object_takes_commands_up_to_its_limit() {
+    indexed(|| {
+        makeobj(1);
+        (0..1 << 22).for_each(|_| callobj(2));
+        assert_eq!(last_error(), None);
+        callobj(2);
+        assert_refused("callobj", "already has 4194304 commands");
+    });
+}
