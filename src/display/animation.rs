@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
 
 use super::Time;
-use super::film::{scratch_file_beside, unwritable};
+use super::film::scratch_file_beside;
 use super::palette::quantize;
 use crate::Picture;
 use crate::files::{FileError, write_whole_with};
@@ -40,7 +40,7 @@ impl Animation {
             Some((pending, _)) if pending == picture => {}
             Some((pending, since)) if at < *since + SHORTEST_DELAY => pending.clone_from(picture),
             _ => {
-                self.write_pending(at).map_err(|error| unwritable(&self.path, error))?;
+                self.write_pending(at).map_err(|error| FileError::unwritable(&self.path, error))?;
                 self.pending = Some((picture.clone(), at));
             }
         }
@@ -48,11 +48,13 @@ impl Animation {
     }
 
     pub fn finish(mut self, at: Time) -> Result<(), FileError> {
-        self.write_pending(hundredths(at)).map_err(|error| unwritable(&self.path, error))?;
+        self.write_pending(hundredths(at))
+            .map_err(|error| FileError::unwritable(&self.path, error))?;
         let Some((encoder, _)) = self.encoder else {
-            return Err(unwritable(&self.path, "the program showed no frame"));
+            return Err(FileError::unwritable(&self.path, "the program showed no frame"));
         };
-        let buffered = encoder.into_inner().map_err(|error| unwritable(&self.path, error))?;
+        let buffered =
+            encoder.into_inner().map_err(|error| FileError::unwritable(&self.path, error))?;
         write_whole_with(&self.path, |out| {
             let mut spool = buffered.into_inner()?;
             spool.rewind()?;

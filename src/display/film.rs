@@ -43,7 +43,8 @@ impl Film {
             std::fs::create_dir_all(folder).map_err(|error| {
                 FileError::new(format!("cannot be made a folder: {error}")).in_file(folder)
             })?;
-            tempfile::tempfile_in(folder).map_err(|error| unwritable(folder, error.kind()))?;
+            tempfile::tempfile_in(folder)
+                .map_err(|error| FileError::unwritable(folder, error.kind()))?;
         }
         Ok(Self {
             folder: settings.out.clone(),
@@ -105,9 +106,5 @@ pub fn scratch_file_beside(path: &Path) -> Result<std::fs::File, FileError> {
         return Err(FileError::new("is a folder; name a file").in_file(path));
     }
     tempfile::tempfile_in(path.parent().unwrap_or(path))
-        .map_err(|error| unwritable(path, error.kind()))
-}
-
-pub fn unwritable(path: &Path, cause: impl std::fmt::Display) -> FileError {
-    FileError::new(format!("cannot be written: {cause}")).in_file(path)
+        .map_err(|error| FileError::unwritable(path, error.kind()))
 }

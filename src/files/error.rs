@@ -25,6 +25,10 @@ impl FileError {
         Self { line: Some(line), ..Self::new(cause) }
     }
 
+    pub(crate) fn unwritable(path: impl AsRef<Path>, cause: impl fmt::Display) -> Self {
+        Self::new(format!("cannot be written: {cause}")).in_file(path)
+    }
+
     /// Names the file, for parsers that see only its content.
     #[must_use]
     pub fn in_file(self, path: impl AsRef<Path>) -> Self {

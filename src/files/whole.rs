@@ -28,7 +28,7 @@ pub fn write_whole_with(
             .and_then(|target| replace(&target, Some(old.permissions()), produce)),
         Err(_) => replace(path, None, produce),
     };
-    written.map_err(|error| FileError::new(format!("cannot be written: {error}")).in_file(path))
+    written.map_err(|error| FileError::unwritable(path, error))
 }
 
 fn fill(file: &File, produce: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {

@@ -10,6 +10,7 @@ mod frame_options;
 mod golden;
 mod implicit;
 mod lab;
+mod names;
 mod outcome;
 mod progress;
 mod render;

@@ -98,7 +98,7 @@ impl Compiler {
         let folder = path.parent().map_or(Ok(()), std::fs::create_dir_all);
         match folder.and_then(|()| std::fs::write(&path, bytes)) {
             Ok(()) => Ok(path),
-            Err(error) => Err(FileError::new(format!("cannot be written: {error}")).in_file(path)),
+            Err(error) => Err(FileError::unwritable(path, error)),
         }
     }
 

@@ -35,11 +35,13 @@ impl Primitive {
 pub(super) struct Assembly {
     open: Option<Primitive>,
     count: usize,
-    /// Lines: the first vertex, the latest and the one before. Meshes: the two that are kept.
-    /// Strips: the last pair, and the first of the next.
+    /// Lines: the first and the latest vertex. Meshes: the two that are kept. Strips: the last
+    /// pair, and the first of the next.
     held: [Corner; 3],
     /// Which of a mesh's two kept vertices the next one replaces.
     replaced: usize,
+    /// Whether the line that ends at the latest vertex began at a finite one.
+    runs_on: bool,
     polygon: Vec<Corner>,
 }
 
@@ -98,7 +100,7 @@ impl Canvas {
             );
         };
         let corner = self.corner(point);
-        let Assembly { count, held, replaced, polygon, .. } = &mut self.scratch.assembly;
+        let Assembly { count, held, replaced, runs_on, polygon, .. } = &mut self.scratch.assembly;
         let (pipeline, framebuffer, shading) =
             (&mut self.pipeline, &mut self.framebuffer, self.attributes.shading);
         match primitive {
@@ -116,13 +118,12 @@ impl Canvas {
             }
             Primitive::Points => pipeline.point(&corner, framebuffer),
             Primitive::Line | Primitive::ClosedLine if *count == 0 => {
-                (held[0], held[1]) = (corner, corner)
+                (held[0], held[1], *runs_on) = (corner, corner, false)
             }
             Primitive::Line | Primitive::ClosedLine => {
-                let runs_on = *count > 1 && held[2].is_finite();
-                let joint = if runs_on { Joint::Next } else { Joint::First };
+                let joint = if *runs_on { Joint::Next } else { Joint::First };
                 pipeline.line([&held[1], &corner], joint, shading, framebuffer);
-                (held[2], held[1]) = (held[1], corner);
+                (*runs_on, held[1]) = (held[1].is_finite(), corner);
             }
             Primitive::QuadStrip if *count < 3 => held[*count] = corner,
             Primitive::QuadStrip if count.is_multiple_of(2) => held[2] = corner,

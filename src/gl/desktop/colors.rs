@@ -43,7 +43,8 @@ calls! {
         let last = usize::from(first) + colors.len().saturating_sub(1);
         gl.desktop.colors.get(map, last.try_into().unwrap_or(Colorindex::MAX), retrace)?;
         for (index, color) in (first..=Colorindex::MAX).zip(colors) {
-            gl.desktop.colors.set(map, index, color.map(|level| level as u8), retrace)?;
+            let [red, green, blue] = color.map(i32::from);
+            gl.desktop.colors.set(map, index, levels(red, green, blue), retrace)?;
         }
     };
     /// [`getmcolor`] for the entries from `first` to `last`.

@@ -12,6 +12,7 @@ use irisgl::surface::network::{
     EdgeChoice, Form, Network, Options, Parameterization, VertexOrder, is_network,
 };
 
+use crate::names::has_extension;
 use crate::outcome::Outcome;
 use crate::progress::Progress;
 
@@ -142,7 +143,7 @@ fn convert(
 
 /// Refuses a name that promises another format, and may well be the user's model.
 fn check_output(output: &Path) -> Result<(), FileError> {
-    let is = |other: &&str| output.extension().is_some_and(|end| end.eq_ignore_ascii_case(other));
+    let is = |other: &&str| has_extension(output, other);
     match ["png", "svg", "html", "obj", "stl", "wrl"].into_iter().find(is) {
         Some(other) => Err(FileError::new(format!(
             "would not be a .{other} file; write a .curves file, which `irisgl render` can draw"

@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::path::Path;
 
+use crate::names::counted;
 use irisgl::surface::mesh::Polygons;
 use irisgl::surface::network::{Delta, EdgeChoice, Network, Options, Report, VertexOrder};
 
@@ -81,10 +82,6 @@ impl Summary {
             let _ = writeln!(std::io::stdout(), "{label:14} {figures}");
         }
     }
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Rounded down, so that it never claims 100%.

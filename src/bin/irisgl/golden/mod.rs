@@ -21,6 +21,7 @@ use std::process::ExitCode;
 
 use irisgl::files::FileError;
 
+use crate::names::has_extension;
 use crate::outcome::Outcome;
 use crate::shard::Shard;
 use cleanup::Scratch;
@@ -137,7 +138,7 @@ impl Selection {
 
 /// A slip such as `-o` for `-s` must not cost a file, nor come to light only after a long run.
 fn check_output(path: &Path, extension: &str) -> Result<(), FileError> {
-    let is_fitting = path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension));
+    let is_fitting = has_extension(path, extension);
     if path.is_dir() || path.is_file() && !is_fitting {
         let cause = format!("will not be written over; name a file that ends in .{extension}");
         return Err(FileError::new(cause).in_file(path));

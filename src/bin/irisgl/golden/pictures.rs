@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 use irisgl::files::FileError;
 
 use super::suite::{Keep, Suite};
+use crate::names::has_extension;
 
 const EXTENSIONS: [&str; 9] = ["png", "ppm", "pgm", "pbm", "pnm", "rgb", "rgba", "bw", "sgi"];
 
@@ -77,7 +78,7 @@ pub fn drawn(folder: &Path, keep: &Keep) -> Result<Pictures, String> {
 }
 
 pub fn is_png(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png"))
+    has_extension(path, "png")
 }
 
 fn frame_number(name: &str) -> Option<u64> {

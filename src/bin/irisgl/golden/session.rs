@@ -14,6 +14,7 @@ use super::pictures::Stored;
 use super::suite::{Case, DEFAULT_PATH, Suite};
 use super::verdict::Verdict;
 use super::{launch, make_folder_for, report, update};
+use crate::names::counted;
 use crate::outcome::Outcome;
 use crate::progress::Progress;
 
@@ -73,7 +74,7 @@ impl<'a> Session<'a> {
             };
             *tally += 1;
             let total = verdict.picture_count();
-            let count = format!(" ({total} picture{})", if total == 1 { "" } else { "s" });
+            let count = format!(" ({})", counted(total, "picture"));
             let count = if verdict.failure.is_some() { "" } else { &count };
             writeln!(out, "{word:7} {}{count}", verdict.name())?;
             let warns = self.mode == Mode::Update && verdict.passed();

@@ -6,9 +6,9 @@ use irisgl::surface::algebraic::{
 };
 use num_traits::{One, Signed, Zero};
 
-use super::output::counted;
 use super::values::{self, exact_number, expression};
 use super::{Accuracy, Failure, Output, USUAL_BOX};
+use crate::names::counted;
 
 const EXAMPLES: &str = r#"Examples:
   irisgl implicit hermite --degree 2 --curve "1-t,t,0; 0,0,1"

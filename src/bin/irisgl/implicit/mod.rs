@@ -12,11 +12,11 @@ use irisgl::files::write_whole;
 use irisgl::glam::DVec3;
 use irisgl::surface::algebraic::{Bounds, Contouring, Error, Polynomial, Simplex, Spline};
 
+use crate::names::has_extension;
 use crate::outcome::Outcome;
 use crate::progress::Progress;
 use crate::render::check_distinct;
 use crate::shard::Shard;
-use output::has_extension;
 pub use output::{Accuracy, Output};
 
 pub type Failure = Box<dyn std::error::Error + Send + Sync>;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use irisgl::figure::{self, Options, PALETTE};
 use irisgl::files::{FileError, write_whole, write_whole_with};
@@ -11,6 +11,7 @@ use irisgl::surface::Mesh;
 use irisgl::surface::algebraic::{Bounds, Contour, Contouring, Spline};
 
 use super::{Failure, values};
+use crate::names::{counted, has_extension};
 use crate::progress::Progress;
 use crate::render::FigureArguments;
 
@@ -164,12 +165,4 @@ fn write_polylines(curves: &[Vec<DVec3>], out: &mut dyn Write) -> io::Result<()>
         writeln!(out, "{statement}")?;
     }
     Ok(())
-}
-
-pub fn has_extension(path: &Path, extension: &str) -> bool {
-    path.extension().is_some_and(|end| end.eq_ignore_ascii_case(extension))
-}
-
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

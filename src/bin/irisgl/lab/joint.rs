@@ -15,6 +15,7 @@ use super::output::Output;
 use super::pen::{self, Area, BUTTON, CHOSEN, DIM, GOOD, TEXT, WHITE_INK};
 use super::stage::{NET_COLOR, draw_line};
 use super::viewer::draw_mesh;
+use crate::names::counted;
 
 const TOLERANCE: f64 = 0.01;
 const TOLERANCE_WHILE_DRAGGING: f64 = 0.04;
@@ -104,9 +105,14 @@ impl JointBench {
     }
 
     /// A cell of the table: the weight, and a bar to the left or right of the middle.
-    fn lay_out_weight(&self, number: usize, row: Area, controls: &mut Controls<Action>) {
+    fn lay_out_weight(
+        &self,
+        number: usize,
+        largest: f64,
+        row: Area,
+        controls: &mut Controls<Action>,
+    ) {
         let weight = self.weights[number];
-        let largest = self.weights.iter().map(|weight| weight.value.abs()).fold(1., f64::max);
         if number == self.selected {
             row.fill(CHOSEN);
         }
@@ -171,6 +177,7 @@ impl Bench for JointBench {
             &[(left, Action::Pass(-1)), (right, Action::Pass(1))],
         );
         controls.end_row();
+        let largest = self.weights.iter().map(|weight| weight.value.abs()).fold(1., f64::max);
         let rows = self.weights.len().div_ceil(2);
         for first in 0..rows {
             let row = controls.block(19);
@@ -178,15 +185,15 @@ impl Bench for JointBench {
             for (column, number) in (0..).zip((first..self.weights.len()).step_by(rows)) {
                 self.lay_out_weight(
                     number,
+                    largest,
                     Area { left: row.left + column * width, width, ..row },
                     controls,
                 );
             }
         }
         controls.block(6);
-        let pieces = if self.pieces == 1 { "piece" } else { "pieces" };
         let triangles = self.mesh.triangles.len();
-        controls.heading(&format!("{} {pieces}, {triangles} triangles", self.pieces));
+        controls.heading(&format!("{}, {triangles} triangles", counted(self.pieces, "piece")));
     }
 
     fn act(&mut self, action: Action, _: &mut Camera) -> Said {
