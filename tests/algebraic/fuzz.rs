@@ -5,6 +5,7 @@ use irisgl::surface::algebraic::{Bounds, Contouring, Fraction, Polynomial, Splin
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
+use crate::rounds::fuzz_rounds;
 use crate::{TORUS, fixture, seeded};
 
 const SNIPPETS: &[&str] = &[
@@ -52,12 +53,8 @@ fn fixture_text(name: &str) -> String {
     std::fs::read_to_string(fixture(name)).unwrap()
 }
 
-fn rounds() -> u32 {
-    std::env::var("IRISGL_FUZZ_ROUNDS").map_or(200, |text| text.parse().unwrap())
-}
-
 proptest! {
-    #![proptest_config(seeded(rounds()))]
+    #![proptest_config(seeded(fuzz_rounds(200)))]
 
     #[test]
     fn equations(text in prop_oneof![damaged(TORUS.into()), damaged("2t/(1 + s^2) - 0.5e1".into())]) {

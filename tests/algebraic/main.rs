@@ -11,6 +11,8 @@ mod groebner;
 mod hermite;
 mod parametric;
 mod polynomials;
+#[path = "../shared/rounds.rs"]
+mod rounds;
 mod shards;
 #[path = "../shared/tools.rs"]
 mod tools;

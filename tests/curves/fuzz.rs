@@ -9,6 +9,7 @@ use irisgl::surface::network::{
 
 use crate::format::{DELTA, OLD, OLD_TEXT, fixture, resealed};
 use crate::mesh_files::{binary_cube, text_cube};
+use crate::rounds::fuzz_rounds;
 use crate::shapes::{cylinder, noise, on_circle, sampled};
 use crate::vrml::scene;
 
@@ -54,7 +55,7 @@ impl<Noise: FnMut() -> f64> Dice<Noise> {
 
 /// `check` tells whether the file was accepted.
 fn fuzz(sample: &[u8], check: impl Fn(&[u8], &Options) -> bool + std::panic::RefUnwindSafe) {
-    let rounds = std::env::var("IRISGL_FUZZ_ROUNDS").map_or(1000, |text| text.parse().unwrap());
+    let rounds = fuzz_rounds(1000) as usize;
     let mut dice = Dice(noise(8));
     let mut accepted = 0;
     for _ in 0..rounds {

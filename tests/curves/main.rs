@@ -5,6 +5,8 @@
 #[cfg(unix)]
 #[path = "../shared/browser.rs"]
 mod browser;
+#[path = "../shared/rounds.rs"]
+mod rounds;
 #[path = "../shared/tools.rs"]
 mod tools;
 

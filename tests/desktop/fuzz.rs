@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
+use crate::rounds::fuzz_rounds;
 use crate::scripts::{VERSION_1, listener};
 use crate::support::*;
 
@@ -67,7 +68,7 @@ const MENU_PIECES: &[&str] = &[
 ];
 
 fn config() -> ProptestConfig {
-    let rounds = std::env::var("IRISGL_FUZZ_ROUNDS").map_or(200, |rounds| rounds.parse().unwrap());
+    let rounds = fuzz_rounds(200);
     let rng_seed = RngSeed::Fixed(1986);
     ProptestConfig { cases: rounds, rng_seed, failure_persistence: None, ..Default::default() }
 }

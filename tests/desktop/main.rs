@@ -2,11 +2,15 @@
 
 mod colors;
 mod cursors;
+#[path = "../shared/folders.rs"]
+mod folders;
 mod frames;
 mod fuzz;
 mod hardware;
 mod menus;
 mod queue;
+#[path = "../shared/rounds.rs"]
+mod rounds;
 mod scripts;
 mod support;
 #[path = "../shared/tools.rs"]

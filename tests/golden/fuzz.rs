@@ -9,6 +9,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::{RngSeed, TestRunner};
 
 use crate::read::{COLOR_FIXTURES, fixture};
+use crate::rounds::fuzz_rounds;
 use crate::suite_file::VERSION_1;
 use crate::support::{Folder, in_project};
 
@@ -18,7 +19,7 @@ const WORDS: &str = "0 1 -1 255 256 65535 65536 4294967296 99999999999999999999 
 
 /// Damages a sample in a few places, and has `is_read` say whether it still passes.
 fn fuzz(samples: Vec<Vec<u8>>, usual_rounds: u32, is_read: impl Fn(&[u8]) -> bool) {
-    let cases = std::env::var("IRISGL_FUZZ_ROUNDS").map_or(usual_rounds, |n| n.parse().unwrap());
+    let cases = fuzz_rounds(usual_rounds);
     let words: Vec<Vec<u8>> = WORDS.split(' ').map(Into::into).collect();
     let patch = prop_oneof![select(words), prop::collection::vec(any::<u8>(), 0..3)];
     // Headers and tables of offsets are at the start, so damage is more likely there.

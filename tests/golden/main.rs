@@ -4,6 +4,10 @@
 
 #[path = "../shared/browser.rs"]
 mod browser;
+#[path = "../shared/folders.rs"]
+mod folders;
+#[path = "../shared/rounds.rs"]
+mod rounds;
 mod support;
 #[path = "../shared/tools.rs"]
 mod tools;

@@ -80,11 +80,7 @@ impl Folder {
     }
 
     pub fn list(&self, name: &str) -> Vec<String> {
-        let entries = self.path(name).read_dir().unwrap();
-        let mut names: Vec<_> =
-            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
-        names.sort();
-        names
+        crate::folders::names_in(&self.path(name))
     }
 
     pub fn command(&self, line: &str) -> Command {

@@ -3,7 +3,8 @@
 
 use irisgl::surface::patches::{Detail, Model, SampleOptions, Samples};
 
-use crate::support::{fuzz_rounds, pick};
+use crate::rounds::fuzz_rounds;
+use crate::support::pick;
 use crate::{model_files, sample_files};
 
 const PIECES: [&str; 22] = [
@@ -46,7 +47,7 @@ fn damaged_models_never_panic() {
     let mut originals = model_files::forms().to_vec();
     originals.push(include_str!("fixtures/version1.patches").into());
     let mut read = 0;
-    for (seed, original) in originals.iter().cycle().take(fuzz_rounds(2000)).enumerate() {
+    for (seed, original) in originals.iter().cycle().take(fuzz_rounds(2000) as usize).enumerate() {
         if let Ok(model) =
             Model::parse(&String::from_utf8_lossy(&damaged(original.as_bytes(), seed)))
         {
@@ -70,7 +71,7 @@ fn damaged_samples_never_panic() {
     originals.push(b"1,2,3,4,5\n2,,4,5,9\n3,4,0,6,7\n1,1,1,1,1\n".to_vec());
     originals.push(sample_files::png(&[1, 2, 3, 4], image::ExtendedColorType::L8));
     let mut read = 0;
-    for (seed, original) in originals.iter().cycle().take(fuzz_rounds(4000)).enumerate() {
+    for (seed, original) in originals.iter().cycle().take(fuzz_rounds(4000) as usize).enumerate() {
         if let Ok(samples) = Samples::parse(&damaged(original, seed), &SampleOptions::default()) {
             let fits = [samples.interpolate(|_| {}), samples.approximate(0.1, |_| {}).unwrap()];
             let is_sound = |model: &Model| model.bounds().iter().all(|corner| corner.is_finite());

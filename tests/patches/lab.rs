@@ -9,7 +9,8 @@ use irisgl::surface::Mesh;
 use irisgl::surface::patches::Model;
 use tempfile::TempDir;
 
-use crate::support::{assert_near, fails, fuzz_rounds, parameters, pick, picture, succeeds};
+use crate::rounds::fuzz_rounds;
+use crate::support::{assert_near, fails, parameters, pick, picture, succeeds};
 
 /// The pixel of the first model's `G[3][0]`, and of the same point once a patch is joined on.
 const CORNER: &str = "567 143";
@@ -154,7 +155,7 @@ fn what_cannot_be_opened_or_saved_is_refused_before_the_window_opens() {
 #[test]
 fn random_input_makes_no_bad_call_and_leaves_a_model_that_reads_back() {
     const KEYS: &[u8] = b"123456nbzykuuvvtTcCpPjj,.af+-";
-    for round in 0..fuzz_rounds(2) {
+    for round in 0..fuzz_rounds(2) as usize {
         let step = |number: usize| {
             let seed = (round * 60 + number) * 5;
             let [x1, y1, x2, y2] = [1, 2, 3, 4].map(|k| pick(seed + k, [760, 1240][k % 2]));

@@ -9,6 +9,8 @@ mod lab;
 mod lessons;
 mod model_files;
 mod render;
+#[path = "../shared/rounds.rs"]
+mod rounds;
 mod sample_files;
 mod splines;
 mod support;

@@ -29,10 +29,6 @@ pub fn pick(seed: usize, count: usize) -> usize {
     (noise(seed).abs() * count as f64) as usize % count
 }
 
-pub fn fuzz_rounds(usual: usize) -> usize {
-    std::env::var("IRISGL_FUZZ_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
-}
-
 pub fn picture(path: &Path) -> Picture {
     irisgl::golden::read_picture(path).unwrap()
 }

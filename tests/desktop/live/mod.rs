@@ -35,6 +35,12 @@ fn listen_for_ever() {
     }
 }
 
+fn wait_in_red() {
+    open();
+    fill(RED);
+    listen_for_ever();
+}
+
 #[test]
 fn the_window_shows_the_headless_frame_whatever_the_program_does_next() {
     let program = Program::new(|| {
@@ -145,11 +151,7 @@ fn a_program_that_queues_winquit_may_decline() {
 
 #[test]
 fn a_display_that_goes_away_is_reported_and_the_files_are_finished() {
-    let program = Program::new(|| {
-        open();
-        fill(RED);
-        listen_for_ever();
-    });
+    let program = Program::new(wait_in_red);
     let Some(server) = Server::bare() else { return };
     let running = server.start(&program, &[("IRISGL_GIF", "run.gif")]);
     server.shows(CORNER, &plain(RED));
@@ -160,11 +162,7 @@ fn a_display_that_goes_away_is_reported_and_the_files_are_finished() {
 
 #[test]
 fn an_input_method_that_is_not_running_does_not_keep_the_window_shut() {
-    let program = Program::new(|| {
-        open();
-        fill(RED);
-        listen_for_ever();
-    });
+    let program = Program::new(wait_in_red);
     let Some(server) = Server::bare() else { return };
     let _running = server.start(&program, &[("XMODIFIERS", "@im=ibus")]);
     server.shows(CORNER, &plain(RED));
